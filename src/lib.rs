@@ -18,15 +18,19 @@
 
 #![warn(missing_docs)]
 
-mod analysis;
+mod algebra;
+mod analyze;
 mod api;
 mod chapter;
 mod check;
 mod cli;
+mod evaluate;
 mod formula;
+mod lower;
 mod model;
 mod numeric;
 mod output;
+mod program;
 mod proof;
 mod report;
 mod solve;

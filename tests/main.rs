@@ -4,6 +4,7 @@ mod analyze;
 mod commands;
 mod data;
 mod injection;
+mod layers;
 mod limits;
 mod mistakes;
 mod ordinary_files;

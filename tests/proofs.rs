@@ -57,3 +57,11 @@ fn past_the_budget_a_claim_is_sampled_and_says_so() {
     assert_eq!(output.verdict("large"), "checked");
     assert!(output.claim("large").to_string().contains("budget"));
 }
+
+#[test]
+fn the_argument_shows_the_substitution_and_the_signed_result() {
+    let output = check("content:\n  - {claim: cube, for_all: x > 1, holds: x^3 > x}\n").exits(0);
+    let text = output.claim("cube")["proof"].to_string();
+    assert!(text.contains("x - 1") || text.contains("x = s + 1"), "{text}");
+    assert!(text.contains("> 0$"), "{text}");
+}

@@ -3,12 +3,13 @@
 use super::solving::setting;
 use super::threads::{SHALLOW, in_pool};
 use super::{Error, Options, Solution, SolveOptions};
+use crate::analyze::Analysis;
 use crate::chapter::{ModelRun, Setup};
-use crate::check::{self, Analysis};
-use crate::formula::{Method, nearest};
+use crate::formula::nearest;
 use crate::model::Scope;
 use crate::numeric::{full, rational};
-use crate::spec;
+use crate::program::Method;
+use crate::{check, spec};
 use std::fmt;
 use std::path::Path;
 
@@ -68,7 +69,7 @@ impl Model {
     pub(crate) fn analyze(&self, options: &SolveOptions) -> Result<Analysis, Error> {
         in_pool(|| {
             let setup = Setup { model: Some(self.index), settings: options.settings()?, solver: None };
-            check::analyze(&self.scope, &setup).map_err(Error::input)?.map_err(Error::Computation)
+            crate::analyze::analyze(&self.scope, &setup).map_err(Error::input)?.map_err(Error::Computation)
         })
     }
 

@@ -1,10 +1,10 @@
 //! What is asked of a solve, and what it gives.
 
 use super::Error;
-use crate::formula::{Formula, Method, Mistake, Text};
-use crate::model::lower::Setting;
-use crate::model::{Model, Solver};
+use crate::formula::{Formula, Mistake, Text};
+use crate::model::{Model, Setting, Solver};
 use crate::numeric::full;
+use crate::program::Method;
 
 const DEFAULT_STEPS: usize = 1000;
 const DEFAULT_TOLERANCE: f64 = 1e-8;
@@ -108,7 +108,8 @@ impl SolveOptions {
             None => own.and_then(|solver| solver.method).unwrap_or(Method::Auto),
         };
         if method == Method::Auto && self.steps.is_some() {
-            let fixed = if model.age().is_some() { "`euler-riemann`" } else { "`pece` or `trapezoid`" };
+            let fixed = model.dynamics.schemes().iter().map(|scheme| format!("`{}`", scheme.name()));
+            let fixed = fixed.collect::<Vec<_>>().join(" or ");
             return Err(Error::Usage(format!(
                 "`auto` picks its own steps; `--steps` goes with `--method` {fixed}"
             )));

@@ -2,10 +2,11 @@
 
 use super::setup::finish;
 use super::{Lowered, Prose, Setup};
-use crate::formula::{Formula, Id, Operation, Range, Text};
+use crate::formula::{Formula, Range, Text};
+use crate::lower::{Domain, Usage};
 use crate::model::Scope;
-use crate::model::lower::{Domain, Program, Usage};
 use crate::numeric::Rational;
+use crate::program::{Id, Operation, Program};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Expectation {

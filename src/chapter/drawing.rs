@@ -3,9 +3,10 @@
 use super::setup::finish;
 use super::{Case, Drawing, Layout, Lowered, PanelPlan, PlotPlan, Setup, Shape, Sweep, Trace};
 use crate::formula::typeset::{plain, plain_name};
-use crate::formula::{Formula, Id, Method, Mistake, Operation, Relation, Text};
-use crate::model::Scope;
-use crate::model::lower::{Lowerer, Setting};
+use crate::formula::{Formula, Mistake, Relation, Text};
+use crate::lower::Lowerer;
+use crate::model::{Scope, Setting};
+use crate::program::{Id, Method, Operation};
 
 const MAX_TRACES: usize = 400;
 
@@ -123,7 +124,7 @@ impl Planner<'_> {
     }
 
     fn branch(&mut self, setup: &Setup, formula: &Formula, model: usize, point: usize) -> Lowered<Trace> {
-        let name = &self.scope.models[model].points[point].name;
+        let name = &self.scope.models[model].points()[point].name;
         let (stable, exists) = (
             derived(self.id, &format!("stable({name})"))?,
             derived(self.id, &format!("equilibrium({name})"))?,
@@ -176,14 +177,14 @@ impl Planner<'_> {
             }
             Drawing::Bifurcation(formula) => {
                 let model = self.model(setup)?;
-                if self.scope.models[model].points.is_empty() {
+                if self.scope.models[model].points().is_empty() {
                     return Err(vec![
                         self.id
                             .mistake("a bifurcation diagram follows the model's `points`, and it has none")
                             .hint("add its equilibria under `points`"),
                     ]);
                 }
-                (0..self.scope.models[model].points.len())
+                (0..self.scope.models[model].points().len())
                     .map(|point| self.branch(setup, formula, model, point))
                     .collect()
             }

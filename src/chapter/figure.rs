@@ -1,9 +1,11 @@
 //! A figure: what was asked for, and the traces to compute.
 
 use super::{Case, Labelled, Prose};
-use crate::formula::{Formula, Id, Method, Operation, Range, Text, Var};
-use crate::model::lower::{Lowerer, Program, Setting};
+use crate::formula::{Formula, Range, Text};
+use crate::lower::Lowerer;
+use crate::model::Setting;
 use crate::numeric::rational;
+use crate::program::{Id, Method, Operation, Program, Var};
 
 pub struct Figure {
     pub id: Text,

@@ -2,9 +2,9 @@
 
 use super::setup::finish;
 use super::{Lowered, Setup, Sweep};
-use crate::formula::{Formula, Id, Range, Text, Var};
+use crate::formula::{Formula, Range, Text};
 use crate::model::Scope;
-use crate::model::lower::Program;
+use crate::program::{Id, Program, Var};
 
 pub struct Fit {
     pub name: Text,

@@ -1,9 +1,10 @@
 //! What every item shares: a model, values for names, and a solver.
 
 use crate::formula::typeset::{self, Typesetter};
-use crate::formula::{Clause, Formula, Id, Mistake, Range, Text};
-use crate::model::lower::{Lowerer, Program, Setting};
-use crate::model::{Scope, Solver};
+use crate::formula::{Clause, Formula, Mistake, Range, Text};
+use crate::lower::Lowerer;
+use crate::model::{Scope, Setting, Solver};
+use crate::program::{Id, Program};
 
 pub type Lowered<T> = Result<T, Vec<Mistake>>;
 
@@ -19,7 +20,7 @@ impl Setup {
         let mut lowerer = Lowerer::new(scope, self.model);
         lowerer.solver = self.solver.clone();
         if let Some(Solver { place, method: Some(method), .. }) = &self.solver
-            && !scope.models.iter().any(|model| model.accepts(*method))
+            && !scope.models.iter().any(|model| model.dynamics.accepts(*method))
         {
             let hint =
                 "`pece` and `trapezoid` solve compartments, and `euler-riemann` solves age of infection";
@@ -131,18 +132,18 @@ impl ModelRun {
         let mut lowerer = Setup { model: Some(model), ..setup.clone() }.lowerer(scope);
         let own = &scope.models[model];
         if let Some(Solver { place, method: Some(method), .. }) = &setup.solver
-            && !own.accepts(*method)
+            && !own.dynamics.accepts(*method)
             && lowerer.mistakes.is_empty()
         {
             lowerer.mistakes.push(
                 place.mistake(format!("`{}` cannot solve this model", method.name())).hint("use `auto`"),
             );
         }
-        let run = lowerer.run(model, &(0..0)).unwrap_or_default();
+        let run = lowerer.run(model, &(0..0)).unwrap_or_else(|| lowerer.graph().undefined());
         lowerer.require_settings_read(&setup.settings);
         let graph = &lowerer.program.graph;
         Ok(Self {
-            depth: (0..graph.size()).map(|id| graph[id].depth).fold(lowerer.deepest, usize::max),
+            depth: graph.ids().map(|id| graph[id].depth).fold(lowerer.deepest, usize::max),
             program: finish(lowerer)?,
             run,
             states: own.states.iter().map(|state| state.name.clone()).collect(),

@@ -1,10 +1,10 @@
 //! The numbers behind a figure.
 
-use super::evaluate::{Context, DoubtKind, Effort, Ladder};
-use super::findings::{Grid, Outcome, Panel, Series, Style};
+use super::findings::{Grid, Panel, Series, Style};
 use crate::chapter::{Layout, PlotPlan, Shape, Sweep, Trace};
-use crate::formula::{Id, Op, Query, Var};
+use crate::evaluate::{Context, DoubtKind, Effort, Ladder, Outcome};
 use crate::numeric::{Interval, largest, spaced};
+use crate::program::{Id, Op, Query, Var};
 use rayon::prelude::*;
 
 /// A curve is refined where it bends by more than this share of its height, and a point's error must be less.
@@ -270,7 +270,7 @@ fn bends(points: &[[f64; 2]], layout: &Layout) -> Vec<usize> {
 
 pub fn figure(
     plan: &PlotPlan,
-    data: &[std::sync::Arc<crate::model::DataSet>],
+    data: &[std::sync::Arc<crate::program::DataSet>],
     context: Context,
 ) -> Outcome<Vec<Panel>> {
     let panel = |panel: &crate::chapter::PanelPlan| {

@@ -1,8 +1,11 @@
 //! What checking a book finds. The report reads these beside the chapters, and computes nothing.
 
+use crate::analyze::Analysis;
 use crate::chapter::Expectation;
+use crate::evaluate::{Observation, Outcome};
 use crate::formula::Text;
-use crate::numeric::{Complex, Rational};
+use crate::numeric::Rational;
+use crate::proof::certificate::Certificate;
 
 /// What is known of a claim.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -30,24 +33,6 @@ impl Verdict {
     }
 }
 
-/// A number, and how far the true one may be from it.
-#[derive(Clone, Copy, Debug)]
-pub struct Measured {
-    pub value: f64,
-    pub error: f64,
-}
-
-/// One condition of a claim, at one point.
-#[derive(Clone, Debug)]
-pub struct Observation {
-    /// The condition, as a formula.
-    pub condition: String,
-    /// The values of its left and right side, if it is a comparison.
-    pub sides: Option<[Measured; 2]>,
-    /// Anything else that decided it, such as the eigenvalues. Plain text.
-    pub detail: Option<String>,
-}
-
 /// Exact values for a claim's `for_all` names.
 pub type Assignment = Vec<(String, Rational)>;
 
@@ -64,8 +49,7 @@ pub struct ClaimFinding {
     pub observations: Vec<Observation>,
     /// The closest point's margin, as a share of the larger side.
     pub margin: Option<f64>,
-    /// The steps of the proof, each in Markdown with maths.
-    pub proof: Vec<String>,
+    pub proof: Option<Certificate>,
     /// Limits on what was tried, in plain text.
     pub notes: Vec<String>,
     /// The parameters that were held at the model's values.
@@ -142,46 +126,6 @@ pub struct FitFinding {
     pub starts: usize,
     pub warnings: Vec<String>,
 }
-
-/// A derived formula, as text that a chapter could hold and as LaTeX.
-#[derive(Clone, Debug)]
-pub struct Derived {
-    pub text: String,
-    pub latex: String,
-}
-
-#[derive(Clone, Debug)]
-pub struct Equilibrium {
-    /// One for each state.
-    pub values: Vec<f64>,
-    pub infection_free: bool,
-    pub eigenvalues: Vec<Complex>,
-    /// `None` where Matignon's test decides nothing.
-    pub stable: Option<bool>,
-    pub critical_order: Option<f64>,
-}
-
-/// What follows from a model's equations with no claim written.
-#[derive(Clone, Debug, Default)]
-pub struct Analysis {
-    pub model: String,
-    pub states: Vec<String>,
-    pub parameters: Vec<(String, f64)>,
-    /// Each a full statement's left side and, where the sum is kept only at one level, that level.
-    pub conserved: Vec<(Derived, Option<Derived>)>,
-    /// Each infected state with its new-infection term.
-    pub infections: Vec<(String, Derived)>,
-    pub infections_inferred: bool,
-    /// For each state, its value and, where one was found, its formula.
-    pub infection_free: Option<Vec<(f64, Option<Derived>)>>,
-    pub reproduction_number: Option<(f64, Option<Derived>)>,
-    pub equilibria: Vec<Equilibrium>,
-    /// What was assumed, and what could not be derived.
-    pub notes: Vec<String>,
-}
-
-/// Why something could not be computed, in plain text.
-pub type Outcome<T> = Result<T, String>;
 
 pub enum ItemFinding {
     /// The item needs no computing, or was not asked for.

@@ -1,12 +1,12 @@
 //! Fits a model to a data set, and says how far the result can be trusted.
 
-use super::evaluate::{Cache, Context, Effort, Evaluator};
-use super::findings::{FitFinding, FittedValue, Outcome};
-use super::seeded::unit_points;
-use crate::analysis::least_squares::Search;
+use super::findings::{FitFinding, FittedValue};
 use crate::chapter::FitProblem;
-use crate::model::DataSet;
+use crate::evaluate::{Cache, Context, Effort, Evaluator, Outcome};
+use crate::numeric::least_squares::Search;
+use crate::numeric::seeded::unit_points;
 use crate::numeric::{Interval, short};
+use crate::program::DataSet;
 use crate::solve::Care;
 
 const STARTS_PER_VALUE: usize = 12;

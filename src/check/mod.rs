@@ -3,22 +3,20 @@
 //! Every item is independent of the others but for the fits, which come first in each chapter. Nothing depends
 //! on which thread does what, so the findings are the same on any number of them.
 
-mod analyze;
 mod claim;
-pub mod evaluate;
 mod figure;
 pub mod findings;
 mod fit;
-mod seeded;
 mod value;
 
-pub use analyze::analyze;
-pub use findings::{Analysis, ClaimFinding, Verdict};
+pub use findings::{ClaimFinding, Verdict};
 pub use value::solve;
 
+use crate::analyze;
 use crate::chapter::{Book, Chapter, Item, Picture};
-use crate::formula::{Op, Query, Text};
-use evaluate::{Cache, Context};
+use crate::evaluate::{Cache, Context, Fitted};
+use crate::formula::Text;
+use crate::program::{Op, Query};
 pub use findings::{ChapterFindings, Findings, ItemFinding};
 use rayon::prelude::*;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -45,8 +43,7 @@ impl Request<'_> {
         let reads_a_fit = |item: &Item| {
             let Item::Claim(claim) = item else { return false };
             let graph = &claim.proposition.program.graph;
-            self.wants(item)
-                && (0..graph.size()).any(|id| matches!(graph[id].op, Op::Query(Query::Fitted { .. })))
+            self.wants(item) && graph.ids().any(|id| matches!(graph[id].op, Op::Query(Query::Fitted { .. })))
         };
         !self.claims_only || chapter.content.iter().any(reads_a_fit)
     }
@@ -81,15 +78,18 @@ fn check_chapter(
     advance: &(dyn Fn() + Sync),
 ) -> ChapterFindings {
     let mut fits = Vec::new();
+    let mut fitted = Vec::new();
     for fit in chapter.fits.iter().filter(|_| request.wants_fits(chapter)) {
-        fits.push(fit::fit(
-            &fit.problem,
-            &chapter.scope.data[fit.data],
-            Context { cache, fits: &fits },
-            request.seed,
-        ));
+        let context = Context { cache, fits: &fitted };
+        let found = fit::fit(&fit.problem, &chapter.scope.data[fit.data], context, request.seed);
+        fitted.push(found.as_ref().map_err(String::clone).map(|found| Fitted {
+            values: found.values.iter().map(|own| own.value).collect(),
+            rmse: found.rmse,
+            r_squared: found.r_squared,
+        }));
+        fits.push(found);
     }
-    let context = Context { cache, fits: &fits };
+    let context = Context { cache, fits: &fitted };
     let item = |item: &Item| {
         let finding = request.wants(item).then(|| check_item(chapter, item, context, request.seed));
         finding.inspect(|_| advance()).unwrap_or(ItemFinding::None)

@@ -1,10 +1,9 @@
 //! Numbers for the page and for `solve`, to digits that are known to be right.
 
-use super::evaluate::{Cache, Context, DoubtKind, Effort, Evaluator, Inputs, Ladder};
-use super::findings::Outcome;
 use crate::chapter::{Computed, ModelRun};
-use crate::formula::Method;
+use crate::evaluate::{Cache, Context, DoubtKind, Effort, Evaluator, Inputs, Ladder, Outcome};
 use crate::numeric::{Interval, largest, short, spaced};
+use crate::program::Method;
 use crate::solve::{Accuracy, Care, Cause, Solution};
 
 /// Rows that `solve` prints for `auto` when no times are given, less one.

@@ -1,6 +1,6 @@
 //! The commands and their flags. The doc comments are the text of `--help`.
 
-use crate::formula::Method;
+use crate::program::Method;
 use clap::builder::PossibleValuesParser;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;

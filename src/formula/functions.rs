@@ -1,14 +1,38 @@
-//! The table of built-in functions. It gives each one its meaning, its typeset form and its line in the docs.
+//! The table of built-in functions: what each is called, how it is typeset, and its line in the docs.
 
-use super::{AgeQuantity, Binder, Operation};
+#[derive(Clone, Copy, PartialEq)]
+pub enum Elementary {
+    Exp,
+    Ln,
+    Log10,
+    Sqrt,
+    Sin,
+    Cos,
+    Atan,
+    Sinh,
+    Cosh,
+    Tanh,
+    Abs,
+    Floor,
+    Min,
+    Max,
+    If,
+    Gamma,
+    Beta,
+    MittagLeffler,
+}
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Calculus {
     Derivative,
+    Integral,
     FractionalIntegral,
     Caputo,
     RiemannLiouville,
     Laplace,
+    Sum,
+    Root,
+    Maximum,
     Minimum,
     With,
 }
@@ -24,7 +48,9 @@ pub enum Complex {
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Solution {
-    OverTime(Binder),
+    Peak,
+    PeakTime,
+    TurningPoints,
     Rate,
     Picard,
     Converged,
@@ -52,7 +78,9 @@ pub enum AtPoint {
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Age {
-    Profile(AgeQuantity),
+    Survival,
+    Hazard,
+    InitialForce,
     Transmission,
     Incidence,
     Force,
@@ -60,10 +88,8 @@ pub enum Age {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Meaning {
-    Apply(Operation),
-    Logarithm10,
-    Bind(Binder),
+pub enum BuiltIn {
+    Elementary(Elementary),
     Calculus(Calculus),
     Complex(Complex),
     Solution(Solution),
@@ -74,7 +100,7 @@ pub enum Meaning {
 pub struct Function {
     /// A `?` marks an argument that may be left out, and `...` allows any number more.
     pub signature: &'static str,
-    pub meaning: Meaning,
+    pub built_in: BuiltIn,
     /// `#1` is the first argument, `@1` the same in brackets if it is a sum, and `!1` in brackets unless it is
     /// a single symbol. Empty for the name in upright type, followed by the arguments.
     pub latex: &'static str,
@@ -116,115 +142,115 @@ pub fn reference() -> String {
 
 const fn entry(
     signature: &'static str,
-    meaning: Meaning,
+    built_in: BuiltIn,
     latex: &'static str,
     summary: &'static str,
 ) -> Function {
-    Function { signature, meaning, latex, summary }
+    Function { signature, built_in, latex, summary }
 }
 
 #[rustfmt::skip]
 const GROUPS: [(&str, &[Function]); 9] = {
-    use {Meaning as M, Operation as O};
+    use {BuiltIn as B, Elementary as E};
     [
     ("Elementary", &[
-        entry("exp(x)", M::Apply(O::Exp), "", "The exponential; `x` may be complex."),
-        entry("ln(x)", M::Apply(O::Ln), "", "The natural logarithm."),
-        entry("log(x)", M::Apply(O::Ln), "", "The same as `ln`."),
-        entry("log10(x)", M::Logarithm10, r"\log_{10} !1", "The logarithm to base 10."),
-        entry("sqrt(x)", M::Apply(O::Sqrt), r"\sqrt{#1}", "The square root."),
-        entry("sin(x)", M::Apply(O::Sin), "", "The sine, in radians."),
-        entry("cos(x)", M::Apply(O::Cos), "", "The cosine, in radians."),
-        entry("atan(x)", M::Apply(O::Atan), "", "The inverse tangent."),
-        entry("sinh(x)", M::Apply(O::Sinh), "", "The hyperbolic sine."),
-        entry("cosh(x)", M::Apply(O::Cosh), "", "The hyperbolic cosine."),
-        entry("tanh(x)", M::Apply(O::Tanh), "", "The hyperbolic tangent."),
-        entry("abs(x)", M::Apply(O::Abs), r"\left\lvert #1\right\rvert", "The absolute value, or the modulus."),
-        entry("floor(x)", M::Apply(O::Floor), r"\left\lfloor #1\right\rfloor", "The largest whole number not above `x`."),
-        entry("min(a, b, ...)", M::Apply(O::Min), "", "The least argument."),
-        entry("max(a, b, ...)", M::Apply(O::Max), "", "The greatest argument."),
-        entry("if(condition, a, b)", M::Apply(O::If), r"\begin{cases}#2 & \text{if } #1\\ #3 & \text{otherwise}\end{cases}",
+        entry("exp(x)", B::Elementary(E::Exp), "", "The exponential; `x` may be complex."),
+        entry("ln(x)", B::Elementary(E::Ln), "", "The natural logarithm."),
+        entry("log(x)", B::Elementary(E::Ln), "", "The same as `ln`."),
+        entry("log10(x)", B::Elementary(E::Log10), r"\log_{10} !1", "The logarithm to base 10."),
+        entry("sqrt(x)", B::Elementary(E::Sqrt), r"\sqrt{#1}", "The square root."),
+        entry("sin(x)", B::Elementary(E::Sin), "", "The sine, in radians."),
+        entry("cos(x)", B::Elementary(E::Cos), "", "The cosine, in radians."),
+        entry("atan(x)", B::Elementary(E::Atan), "", "The inverse tangent."),
+        entry("sinh(x)", B::Elementary(E::Sinh), "", "The hyperbolic sine."),
+        entry("cosh(x)", B::Elementary(E::Cosh), "", "The hyperbolic cosine."),
+        entry("tanh(x)", B::Elementary(E::Tanh), "", "The hyperbolic tangent."),
+        entry("abs(x)", B::Elementary(E::Abs), r"\left\lvert #1\right\rvert", "The absolute value, or the modulus."),
+        entry("floor(x)", B::Elementary(E::Floor), r"\left\lfloor #1\right\rfloor", "The largest whole number not above `x`."),
+        entry("min(a, b, ...)", B::Elementary(E::Min), "", "The least argument."),
+        entry("max(a, b, ...)", B::Elementary(E::Max), "", "The greatest argument."),
+        entry("if(condition, a, b)", B::Elementary(E::If), r"\begin{cases}#2 & \text{if } #1\\ #3 & \text{otherwise}\end{cases}",
             "`a` where the condition holds, and `b` elsewhere."),
     ]),
     ("Special", &[
-        entry("Gamma(x)", M::Apply(O::Gamma), r"\Gamma(#1)", "Euler's gamma function."),
-        entry("Beta(p, q)", M::Apply(O::Beta), r"\mathrm{B}(#1, #2)", "Euler's beta function, for positive arguments."),
-        entry("mittag_leffler(alpha, beta, z)", M::Apply(O::MittagLeffler { imaginary: false }), r"E_{#1,#2}(#3)",
+        entry("Gamma(x)", B::Elementary(E::Gamma), r"\Gamma(#1)", "Euler's gamma function."),
+        entry("Beta(p, q)", B::Elementary(E::Beta), r"\mathrm{B}(#1, #2)", "Euler's beta function, for positive arguments."),
+        entry("mittag_leffler(alpha, beta, z)", B::Elementary(E::MittagLeffler), r"E_{#1,#2}(#3)",
             "The Mittag-Leffler function; `z` may be complex."),
     ]),
     ("Complex numbers", &[
-        entry("complex(x, y)", M::Complex(Complex::Cartesian), r"(#1 + @2\,\mathrm{i})", "x + iy. It can be added, multiplied and divided."),
-        entry("polar(r, angle)", M::Complex(Complex::Polar), r"@1\,\mathrm{e}^{\mathrm{i}\,@2}", "The number with this modulus and argument."),
-        entry("re(z)", M::Complex(Complex::RealPart), r"\operatorname{Re} @1", "The real part."),
-        entry("im(z)", M::Complex(Complex::ImaginaryPart), r"\operatorname{Im} @1", "The imaginary part."),
-        entry("arg(z)", M::Complex(Complex::Argument), r"\arg @1", "The argument, above −π and at most π."),
+        entry("complex(x, y)", B::Complex(Complex::Cartesian), r"(#1 + @2\,\mathrm{i})", "x + iy. It can be added, multiplied and divided."),
+        entry("polar(r, angle)", B::Complex(Complex::Polar), r"@1\,\mathrm{e}^{\mathrm{i}\,@2}", "The number with this modulus and argument."),
+        entry("re(z)", B::Complex(Complex::RealPart), r"\operatorname{Re} @1", "The real part."),
+        entry("im(z)", B::Complex(Complex::ImaginaryPart), r"\operatorname{Im} @1", "The imaginary part."),
+        entry("arg(z)", B::Complex(Complex::Argument), r"\arg @1", "The argument, above −π and at most π."),
     ]),
     ("Calculus", &[
-        entry("derivative(f, x)", M::Calculus(Calculus::Derivative), r"\frac{\mathrm{d}}{\mathrm{d}#2}\,!1",
+        entry("derivative(f, x)", B::Calculus(Calculus::Derivative), r"\frac{\mathrm{d}}{\mathrm{d}#2}\,!1",
             "The derivative at the current value of `x`. Where the states are variables, `derivative(V, t)` is taken along the flow."),
-        entry("integral(f, x, from, to)", M::Bind(Binder::Integral), r"\int_{#3}^{#4} @1\,\mathrm{d}#2",
+        entry("integral(f, x, from, to)", B::Calculus(Calculus::Integral), r"\int_{#3}^{#4} @1\,\mathrm{d}#2",
             "The integral. An end may be `inf` or `-inf`, or a weak singularity."),
-        entry("fractional_integral(f, t, q)", M::Calculus(Calculus::FractionalIntegral), r"J_{#2}^{#3}!1",
+        entry("fractional_integral(f, t, q)", B::Calculus(Calculus::FractionalIntegral), r"J_{#2}^{#3}!1",
             "The Riemann–Liouville integral of order q > 0, from 0 to the current value of `t`."),
-        entry("caputo(f, t, q)", M::Calculus(Calculus::Caputo), r"D_{#2}^{#3}!1", "The Caputo derivative, for 0 < q ≤ 2."),
-        entry("riemann_liouville(f, t, q)", M::Calculus(Calculus::RiemannLiouville), r"{}^{\mathrm{RL}}D_{#2}^{#3}!1",
+        entry("caputo(f, t, q)", B::Calculus(Calculus::Caputo), r"D_{#2}^{#3}!1", "The Caputo derivative, for 0 < q ≤ 2."),
+        entry("riemann_liouville(f, t, q)", B::Calculus(Calculus::RiemannLiouville), r"{}^{\mathrm{RL}}D_{#2}^{#3}!1",
             "The Riemann–Liouville derivative, for 0 < q ≤ 2."),
-        entry("laplace(f, t, s)", M::Calculus(Calculus::Laplace), r"\mathcal{L}_{#2}\left[#1\right](#3)", "The Laplace transform at the real number `s`."),
-        entry("sum(f, k, from, to)", M::Bind(Binder::Sum), r"\sum_{#2=#3}^{#4} @1", "The sum over whole numbers."),
-        entry("root(f, x, from, to)", M::Bind(Binder::Root), r"\operatorname{root}_{#3\le #2\le #4}(#1)",
+        entry("laplace(f, t, s)", B::Calculus(Calculus::Laplace), r"\mathcal{L}_{#2}\left[#1\right](#3)", "The Laplace transform at the real number `s`."),
+        entry("sum(f, k, from, to)", B::Calculus(Calculus::Sum), r"\sum_{#2=#3}^{#4} @1", "The sum over whole numbers."),
+        entry("root(f, x, from, to)", B::Calculus(Calculus::Root), r"\operatorname{root}_{#3\le #2\le #4}(#1)",
             "The first place where `f` changes sign. `x` may be a parameter."),
-        entry("maximum(f, x, from, to)", M::Bind(Binder::Maximum), r"\max_{#3\le #2\le #4} @1", "The greatest value, by a scan and a local search."),
-        entry("minimum(f, x, from, to)", M::Calculus(Calculus::Minimum), r"\min_{#3\le #2\le #4} @1", "The least value, likewise."),
-        entry("with(f, name = value, ...)", M::Calculus(Calculus::With), "",
+        entry("maximum(f, x, from, to)", B::Calculus(Calculus::Maximum), r"\max_{#3\le #2\le #4} @1", "The greatest value, by a scan and a local search."),
+        entry("minimum(f, x, from, to)", B::Calculus(Calculus::Minimum), r"\min_{#3\le #2\le #4} @1", "The least value, likewise."),
+        entry("with(f, name = value, ...)", B::Calculus(Calculus::With), "",
             "`f` with other values for some names. A fit or a point may stand for its values."),
     ]),
     ("The solution", &[
-        entry("peak(f)", M::Solution(Solution::OverTime(Binder::Maximum)), "",
+        entry("peak(f)", B::Solution(Solution::Peak), "",
             "The greatest value up to `until`, of a state or of a formula in the states and `t`."),
-        entry("peak_time(f)", M::Solution(Solution::OverTime(Binder::PlaceOfMaximum)), "", "The time of that value."),
-        entry("turning_points(f)", M::Solution(Solution::OverTime(Binder::TurningPoints)), "",
+        entry("peak_time(f)", B::Solution(Solution::PeakTime), "", "The time of that value."),
+        entry("turning_points(f)", B::Solution(Solution::TurningPoints), "",
             "How often `f` turns up to `until`, by more than a millionth of its largest size."),
-        entry("rate(state)", M::Solution(Solution::Rate), "", "The right-hand side of the state's equation."),
-        entry("picard(f, k)", M::Solution(Solution::Picard), r"\left[#1\right]_{\text{iterate }#2}",
+        entry("rate(state)", B::Solution(Solution::Rate), "", "The right-hand side of the state's equation."),
+        entry("picard(f, k)", B::Solution(Solution::Picard), r"\left[#1\right]_{\text{iterate }#2}",
             "`f` on the k-th Picard iterate. Iterate 0 is the initial state, or zero incidence."),
     ]),
     ("Discrete schemes", &[
-        entry("observed_order(f)", M::Solution(Solution::ObservedOrder), "",
+        entry("observed_order(f)", B::Solution(Solution::ObservedOrder), "",
             "The order at which `f` settles, from the solver's steps and from twice and four times as many."),
-        entry("error_order(e)", M::Solution(Solution::ErrorOrder), "", "log₂ of the factor by which the error `e` falls when the steps are doubled."),
-        entry("scheme_error(quantity)", M::Solution(Solution::SchemeError), "",
+        entry("error_order(e)", B::Solution(Solution::ErrorOrder), "", "log₂ of the factor by which the error `e` falls when the steps are doubled."),
+        entry("scheme_error(quantity)", B::Solution(Solution::SchemeError), "",
             "The scheme's largest error on its grid, in a state, `incidence`, `force`, `density` or `density_l1` (summed over age)."),
-        entry("converged(f)", M::Solution(Solution::Converged), "", "`f` on the true solution, within a claim about a scheme."),
-        entry("step_size()", M::Solution(Solution::StepSize), "h", "`until` divided by the solver's steps."),
+        entry("converged(f)", B::Solution(Solution::Converged), "", "`f` on the true solution, within a claim about a scheme."),
+        entry("step_size()", B::Solution(Solution::StepSize), "h", "`until` divided by the solver's steps."),
     ]),
     ("Points", &[
-        entry("equilibrium(E)", M::AtPoint(AtPoint::Equilibrium), r"#1\text{ is an equilibrium}", "Whether every rate is zero at the point."),
-        entry("stable(E)", M::AtPoint(AtPoint::Stable), r"#1\text{ is stable}",
+        entry("equilibrium(E)", B::AtPoint(AtPoint::Equilibrium), r"#1\text{ is an equilibrium}", "Whether every rate is zero at the point."),
+        entry("stable(E)", B::AtPoint(AtPoint::Stable), r"#1\text{ is stable}",
             "Whether it is an equilibrium whose every eigenvalue has an argument above order·π/2 in size."),
-        entry("unstable(E)", M::AtPoint(AtPoint::Unstable), r"#1\text{ is unstable}",
+        entry("unstable(E)", B::AtPoint(AtPoint::Unstable), r"#1\text{ is unstable}",
             "Whether it is an equilibrium with a non-zero eigenvalue whose argument is below that."),
-        entry("trace(E)", M::AtPoint(AtPoint::Trace), r"\operatorname{tr} J(#1)", "The trace of the Jacobian."),
-        entry("det(E)", M::AtPoint(AtPoint::Determinant), r"\det J(#1)", "Its determinant."),
-        entry("jacobian(E, I, S)", M::AtPoint(AtPoint::Jacobian), r"J_{#2,#3}(#1)", "The derivative of `rate(I)` by `S`."),
-        entry("characteristic(E, x)", M::AtPoint(AtPoint::Characteristic), r"\det(@2\,\mathbb{1} - J(#1))", "The characteristic polynomial at `x`."),
-        entry("eigenvalue(E, k)", M::AtPoint(AtPoint::Eigenvalue), r"\lambda_{#2}(#1)",
+        entry("trace(E)", B::AtPoint(AtPoint::Trace), r"\operatorname{tr} J(#1)", "The trace of the Jacobian."),
+        entry("det(E)", B::AtPoint(AtPoint::Determinant), r"\det J(#1)", "Its determinant."),
+        entry("jacobian(E, I, S)", B::AtPoint(AtPoint::Jacobian), r"J_{#2,#3}(#1)", "The derivative of `rate(I)` by `S`."),
+        entry("characteristic(E, x)", B::AtPoint(AtPoint::Characteristic), r"\det(@2\,\mathbb{1} - J(#1))", "The characteristic polynomial at `x`."),
+        entry("eigenvalue(E, k)", B::AtPoint(AtPoint::Eigenvalue), r"\lambda_{#2}(#1)",
             "The k-th eigenvalue, from 1, by falling real part and then falling imaginary part."),
-        entry("critical_order(E)", M::AtPoint(AtPoint::CriticalOrder), "", "The least size of an eigenvalue's argument, times 2/π."),
-        entry("reproduction_number(E?)", M::AtPoint(AtPoint::ReproductionNumber), "",
+        entry("critical_order(E)", B::AtPoint(AtPoint::CriticalOrder), "", "The least size of an eigenvalue's argument, times 2/π."),
+        entry("reproduction_number(E?)", B::AtPoint(AtPoint::ReproductionNumber), "",
             "The spectral radius of the next-generation matrix. With no point, that of an age-of-infection model."),
     ]),
     ("Age of infection", &[
-        entry("survival(a)", M::Age(Age::Profile(AgeQuantity::Survival)), "", "The share still infected at age `a`."),
-        entry("hazard(a)", M::Age(Age::Profile(AgeQuantity::Hazard)), "", "The rate of removal at age `a`."),
-        entry("transmission(a)", M::Age(Age::Transmission), "", "The model's `transmission`, and 0 past `infectious_until`."),
-        entry("incidence(t)", M::Age(Age::Incidence), "", "New infections per unit of time."),
-        entry("force(t)", M::Age(Age::Force), "", "The force of infection: incidence per susceptible."),
-        entry("initial_force(t)", M::Age(Age::Profile(AgeQuantity::InitialForce)), "", "The part of the force due to those infected at the start."),
-        entry("density(a, t)", M::Age(Age::Density), "", "The infected per unit of age. An initial cohort of age 0 is not in it."),
+        entry("survival(a)", B::Age(Age::Survival), "", "The share still infected at age `a`."),
+        entry("hazard(a)", B::Age(Age::Hazard), "", "The rate of removal at age `a`."),
+        entry("transmission(a)", B::Age(Age::Transmission), "", "The model's `transmission`, and 0 past `infectious_until`."),
+        entry("incidence(t)", B::Age(Age::Incidence), "", "New infections per unit of time."),
+        entry("force(t)", B::Age(Age::Force), "", "The force of infection: incidence per susceptible."),
+        entry("initial_force(t)", B::Age(Age::InitialForce), "", "The part of the force due to those infected at the start."),
+        entry("density(a, t)", B::Age(Age::Density), "", "The infected per unit of age. An initial cohort of age 0 is not in it."),
     ]),
     ("Data", &[
-        entry("rmse(f, data)", M::Solution(Solution::Rmse), "", "The root of the mean squared gap between a formula in `t` and the data set's rows."),
-        entry("r_squared(f, data)", M::Solution(Solution::RSquared), r"R^2(#1, #2)", "One minus that mean square over the data's variance."),
+        entry("rmse(f, data)", B::Solution(Solution::Rmse), "", "The root of the mean squared gap between a formula in `t` and the data set's rows."),
+        entry("r_squared(f, data)", B::Solution(Solution::RSquared), r"R^2(#1, #2)", "One minus that mean square over the data's variance."),
     ]),
     ]
 };

@@ -1,30 +1,20 @@
-//! The formula language.
+//! The syntax of formulas: text is parsed into an [`Expr`], which is what the book typesets.
 //!
-//! Text is parsed into an [`Expr`], which is what the book typesets. The `model` module resolves its names
-//! into a [`Graph`], which is differentiated, compiled to a [`Tape`], evaluated and proved.
+//! Nothing here knows a model, or what a formula means. That is for `lower`.
 
-mod differentiate;
 pub mod functions;
-mod graph;
 mod lexer;
-mod operation;
 mod parser;
-mod query;
 mod range;
-pub mod series;
+mod relation;
 mod source;
-pub mod switches;
 mod syntax;
-mod tape;
 pub mod terms;
 pub mod typeset;
 
-pub use graph::{Binder, Graph, Id, Op, Var};
 pub use lexer::{is_name, normal_name};
-pub use operation::{Operation, Relation};
 pub use parser::MAX_LENGTH;
-pub use query::{AgeQuantity, Method, Norm, Query, Spectral};
 pub use range::{Clause, Range};
-pub use source::{File, Mistake, Span, Text, nearest};
-pub use syntax::{Expr, Formula, Kind};
-pub use tape::{Compiler, Machine, Tape};
+pub use relation::Relation;
+pub use source::{File, Mistake, MistakeKind, Span, Text, nearest};
+pub use syntax::{Expr, Formula, Kind, Operator};

@@ -1,7 +1,7 @@
 //! Recursive descent over the tokens of a formula, from the loosest binding to the tightest.
 
 use super::lexer::{Token, tokens};
-use super::{Expr, Kind, Mistake, Operation, Relation, Span, Text};
+use super::{Expr, Kind, Mistake, Operator, Relation, Span, Text};
 use crate::numeric::rational::parse_decimal;
 
 pub const MAX_LENGTH: usize = 100_000;
@@ -134,7 +134,7 @@ impl<'a> Parser<'a> {
         expr
     }
 
-    fn series(&mut self, joins: &[(&str, Operation)], operand: fn(&mut Self) -> Parsed) -> Parsed {
+    fn series(&mut self, joins: &[(&str, Operator)], operand: fn(&mut Self) -> Parsed) -> Parsed {
         let (start, first) = (self.at, operand(self)?);
         let mut rest = Vec::new();
         while let Some(operation) = self.eat_one_of(joins) {
@@ -144,8 +144,8 @@ impl<'a> Parser<'a> {
     }
 
     pub fn condition(&mut self) -> Parsed {
-        self.series(&[("or", Operation::Or)], |parser| {
-            parser.series(&[("and", Operation::And)], Self::negation)
+        self.series(&[("or", Operator::Or)], |parser| {
+            parser.series(&[("and", Operator::And)], Self::negation)
         })
     }
 
@@ -153,13 +153,13 @@ impl<'a> Parser<'a> {
         let start = self.at;
         if self.eat("not") {
             let inner = self.nested(Self::negation)?;
-            return Ok(self.since(start, Kind::Prefix(Operation::Not, inner.into())));
+            return Ok(self.since(start, Kind::Prefix(Operator::Not, inner.into())));
         }
         let first = self.sum()?;
         if self.eat("~") {
             let literal = self.sum()?;
             let unsigned =
-                if let Kind::Prefix(Operation::Neg, inner) = &literal.kind { inner } else { &literal };
+                if let Kind::Prefix(Operator::Neg, inner) = &literal.kind { inner } else { &literal };
             if !matches!(unsigned.kind, Kind::Number { .. }) {
                 let mistake =
                     self.text.mistake_at(&literal.span, "the right side of `~` must be a plain number");
@@ -176,8 +176,8 @@ impl<'a> Parser<'a> {
 
     pub fn sum(&mut self) -> Parsed {
         let product =
-            |parser: &mut Self| parser.series(&[("*", Operation::Mul), ("/", Operation::Div)], Self::signed);
-        self.series(&[("+", Operation::Add), ("-", Operation::Sub)], product)
+            |parser: &mut Self| parser.series(&[("*", Operator::Mul), ("/", Operator::Div)], Self::signed);
+        self.series(&[("+", Operator::Add), ("-", Operator::Sub)], product)
     }
 
     fn signed(&mut self) -> Parsed {
@@ -187,7 +187,7 @@ impl<'a> Parser<'a> {
         }
         if self.eat("-") {
             let inner = self.nested(Self::signed)?;
-            return Ok(self.since(start, Kind::Prefix(Operation::Neg, inner.into())));
+            return Ok(self.since(start, Kind::Prefix(Operator::Neg, inner.into())));
         }
         let base = self.atom()?;
         if !self.eat("^") {

@@ -27,7 +27,7 @@ impl File {
 
     pub fn mistake(self: &Arc<Self>, span: Span, message: impl Into<String>) -> Mistake {
         let span = self.content.floor_char_boundary(span.start)..self.content.ceil_char_boundary(span.end);
-        Mistake { file: self.clone(), span, message: message.into(), hint: None }
+        Mistake { file: self.clone(), span, message: message.into(), hint: None, kind: MistakeKind::Other }
     }
 }
 
@@ -98,9 +98,29 @@ pub struct Mistake {
     pub span: Span,
     pub message: String,
     pub hint: Option<String>,
+    pub kind: MistakeKind,
+}
+
+/// The mistakes that a later stage treats apart, so that it need not read their wording.
+#[derive(Clone, Debug, PartialEq)]
+pub enum MistakeKind {
+    UnknownName(String),
+    /// A state or `t` has no value where it is used.
+    NoValue,
+    /// A name is set or ranged over, and nothing depends on it.
+    Unread,
+    /// The formula needs a scheme, or the order 1, which an item may yet give it.
+    NeedsSetting,
+    /// Written out, the formula is past a limit of size.
+    TooLarge,
+    Other,
 }
 
 impl Mistake {
+    pub fn of_kind(self, kind: MistakeKind) -> Self {
+        Self { kind, ..self }
+    }
+
     pub fn hint(self, hint: impl Into<String>) -> Self {
         Self { hint: Some(hint.into()), ..self }
     }

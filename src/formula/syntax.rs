@@ -1,6 +1,6 @@
 //! The syntax tree of a formula, as it was written.
 
-use super::{Mistake, Operation, Relation, Span, Text, parser::Parser};
+use super::{Mistake, Relation, Span, Text, parser::Parser};
 use crate::numeric::Rational;
 use std::sync::Arc;
 
@@ -8,6 +8,18 @@ use std::sync::Arc;
 pub struct Expr {
     pub kind: Kind,
     pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Operator {
+    Add,
+    Sub,
+    Mul,
+    Div,
+    Neg,
+    And,
+    Or,
+    Not,
 }
 
 #[derive(Clone, Debug)]
@@ -22,9 +34,9 @@ pub enum Kind {
     Name(String),
     Call(String, Vec<Expr>),
     /// Negation or `not`.
-    Prefix(Operation, Box<Expr>),
+    Prefix(Operator, Box<Expr>),
     /// Operands that are joined at one precedence, from left to right. A list, so that long sums are not deep.
-    Series(Box<Expr>, Vec<(Operation, Expr)>),
+    Series(Box<Expr>, Vec<(Operator, Expr)>),
     Power(Box<Expr>, Box<Expr>),
     Compare(Box<Expr>, Vec<(Relation, Expr)>),
     /// `a ~ 0.94`.

@@ -1,6 +1,6 @@
 //! A formula multiplied out into signed terms, from which flows between compartments are read.
 
-use super::{Expr, Kind, Operation, typeset::Typesetter};
+use super::{Expr, Kind, Operator, typeset::Typesetter};
 use crate::numeric::Rational;
 
 const MAX_TERMS: usize = 2000;
@@ -38,12 +38,12 @@ impl Term {
     pub fn size(&self) -> Expr {
         let one = Kind::Number { value: Rational::ONE, last_place: 0, written: "1".into() };
         let first = self.above.first().cloned().unwrap_or(Expr { kind: one, span: 0..0 });
-        let above = self.above.iter().skip(1).map(|factor| (Operation::Mul, factor.clone()));
-        series(first, above.chain(self.below.iter().map(|factor| (Operation::Div, factor.clone()))).collect())
+        let above = self.above.iter().skip(1).map(|factor| (Operator::Mul, factor.clone()));
+        series(first, above.chain(self.below.iter().map(|factor| (Operator::Div, factor.clone()))).collect())
     }
 }
 
-fn series(first: Expr, rest: Vec<(Operation, Expr)>) -> Expr {
+fn series(first: Expr, rest: Vec<(Operator, Expr)>) -> Expr {
     if rest.is_empty() {
         first
     } else {
@@ -56,14 +56,14 @@ pub fn sum(terms: &[Term]) -> Option<Expr> {
     let (first, rest) = terms.split_first()?;
     let size = first.size();
     let first = if first.negative {
-        Expr { span: size.span.clone(), kind: Kind::Prefix(Operation::Neg, size.into()) }
+        Expr { span: size.span.clone(), kind: Kind::Prefix(Operator::Neg, size.into()) }
     } else {
         size
     };
     Some(series(
         first,
         rest.iter()
-            .map(|term| (if term.negative { Operation::Sub } else { Operation::Add }, term.size()))
+            .map(|term| (if term.negative { Operator::Sub } else { Operator::Add }, term.size()))
             .collect(),
     ))
 }
@@ -71,7 +71,7 @@ pub fn sum(terms: &[Term]) -> Option<Expr> {
 /// A formula as text that reads back as itself.
 pub fn written(expr: &Expr) -> String {
     let operand = |inner: &Expr, in_sum: bool| match &inner.kind {
-        Kind::Series(_, rest) if in_sum && matches!(rest[0].0, Operation::Mul | Operation::Div) => {
+        Kind::Series(_, rest) if in_sum && matches!(rest[0].0, Operator::Mul | Operator::Div) => {
             written(inner)
         }
         Kind::Number { .. } | Kind::Name(_) | Kind::Call(..) | Kind::Power(..) => written(inner),
@@ -83,7 +83,7 @@ pub fn written(expr: &Expr) -> String {
             format!("{name}({})", arguments.iter().map(written).collect::<Vec<_>>().join(", "))
         }
         Kind::Assign(name, value) => format!("{name} = {}", written(value)),
-        Kind::Prefix(Operation::Neg, inner) => format!("-{}", operand(inner, true)),
+        Kind::Prefix(Operator::Neg, inner) => format!("-{}", operand(inner, true)),
         Kind::Prefix(_, inner) => format!("not {}", operand(inner, false)),
         Kind::Power(base, exponent) if matches!(base.kind, Kind::Power(..)) => {
             format!("({})^{}", written(base), operand(exponent, false))
@@ -94,14 +94,14 @@ pub fn written(expr: &Expr) -> String {
             .iter()
             .fold(written(first), |text, (link, side)| format!("{text} {} {}", link.symbol(), written(side))),
         Kind::Series(first, rest) => {
-            let in_sum = matches!(rest[0].0, Operation::Add | Operation::Sub);
+            let in_sum = matches!(rest[0].0, Operator::Add | Operator::Sub);
             rest.iter().fold(operand(first, in_sum), |text, (operation, next)| {
                 let join = match operation {
-                    Operation::Add => " + ",
-                    Operation::Sub => " - ",
-                    Operation::Mul => "*",
-                    Operation::Div => "/",
-                    Operation::And => " and ",
+                    Operator::Add => " + ",
+                    Operator::Sub => " - ",
+                    Operator::Mul => "*",
+                    Operator::Div => "/",
+                    Operator::And => " and ",
                     _ => " or ",
                 };
                 text + join + &operand(next, in_sum)
@@ -131,21 +131,21 @@ impl Expander<'_> {
             _ if expr.is_zero() => Vec::new(),
             _ if *budget == 0 => vec![Term::factor(expr)],
             Kind::Name(name) if let Some(body) = (self.open)(name) => self.expand(body, budget),
-            Kind::Prefix(Operation::Neg, inner) => negated(self.expand(inner, budget)),
-            Kind::Series(first, rest) if matches!(rest[0].0, Operation::Add | Operation::Sub) => {
+            Kind::Prefix(Operator::Neg, inner) => negated(self.expand(inner, budget)),
+            Kind::Series(first, rest) if matches!(rest[0].0, Operator::Add | Operator::Sub) => {
                 let mut terms = self.expand(first, budget);
                 for (operation, operand) in rest {
                     let next = self.expand(operand, budget);
-                    terms.extend(if *operation == Operation::Sub { negated(next) } else { next });
+                    terms.extend(if *operation == Operator::Sub { negated(next) } else { next });
                 }
                 terms
             }
-            Kind::Series(first, rest) if matches!(rest[0].0, Operation::Mul | Operation::Div) => {
-                let factors = std::iter::once((Operation::Mul, &**first))
+            Kind::Series(first, rest) if matches!(rest[0].0, Operator::Mul | Operator::Div) => {
+                let factors = std::iter::once((Operator::Mul, &**first))
                     .chain(rest.iter().map(|(join, factor)| (*join, factor)));
                 factors.fold(vec![Term::default()], |terms, (operation, factor)| {
                     let mut parts = match operation {
-                        Operation::Div => vec![Term { below: vec![factor.clone()], ..Term::default() }],
+                        Operator::Div => vec![Term { below: vec![factor.clone()], ..Term::default() }],
                         _ => self.expand(factor, budget),
                     };
                     if parts.len() > 1 && ((self.keep)(&parts) || parts.len() * terms.len() > MAX_TERMS) {

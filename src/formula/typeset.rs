@@ -1,6 +1,6 @@
 //! The syntax tree as LaTeX, with only the brackets that its meaning needs.
 
-use super::{Clause, Expr, Kind, Operation, Range, Relation, functions};
+use super::{Clause, Expr, Kind, Operator, Range, Relation, functions};
 
 const GREEK: [(&str, char); 35] = [
     ("alpha", 'α'),
@@ -187,7 +187,7 @@ impl Typesetter<'_> {
             Kind::Assign(target, value) => {
                 (format!("{} = {}", name(target), self.latex(value)), Binding::Comparison)
             }
-            Kind::Prefix(Operation::Not, inner) => {
+            Kind::Prefix(Operator::Not, inner) => {
                 (format!(r"\text{{not }}{}", self.at_least(inner, Binding::Sum)), Binding::And)
             }
             Kind::Prefix(_, inner) => {
@@ -214,7 +214,7 @@ impl Typesetter<'_> {
     /// A fraction in an exponent is easier to read with a slash.
     fn exponent(&self, expr: &Expr) -> String {
         match &expr.kind {
-            Kind::Series(top, rest) if matches!(rest[..], [(Operation::Div, _)]) => {
+            Kind::Series(top, rest) if matches!(rest[..], [(Operator::Div, _)]) => {
                 format!(
                     "{}/{}",
                     self.at_least(top, Binding::Negation),
@@ -225,19 +225,19 @@ impl Typesetter<'_> {
         }
     }
 
-    fn series(&self, first: &Expr, rest: &[(Operation, Expr)]) -> (String, Binding) {
+    fn series(&self, first: &Expr, rest: &[(Operator, Expr)]) -> (String, Binding) {
         let (own, later) = match rest.first() {
-            Some((Operation::Or, _)) => (Binding::Or, Binding::Comparison),
-            Some((Operation::And, _)) => (Binding::And, Binding::Comparison),
-            Some((Operation::Add | Operation::Sub, _)) => (Binding::Sum, Binding::Operator),
+            Some((Operator::Or, _)) => (Binding::Or, Binding::Comparison),
+            Some((Operator::And, _)) => (Binding::And, Binding::Comparison),
+            Some((Operator::Add | Operator::Sub, _)) => (Binding::Sum, Binding::Operator),
             _ => return self.product(first, rest),
         };
         let mut latex = self.at_least(first, if own == Binding::Sum { own } else { later });
         for (operation, operand) in rest {
             latex += match operation {
-                Operation::Or => r"\ \text{ or }\ ",
-                Operation::And => r"\ \text{ and }\ ",
-                Operation::Add => " + ",
+                Operator::Or => r"\ \text{ or }\ ",
+                Operator::And => r"\ \text{ and }\ ",
+                Operator::Add => " + ",
                 _ => " - ",
             };
             latex += &self.at_least(operand, later);
@@ -245,15 +245,15 @@ impl Typesetter<'_> {
         (latex, own)
     }
 
-    fn product(&self, first: &Expr, rest: &[(Operation, Expr)]) -> (String, Binding) {
-        if let Kind::Prefix(Operation::Neg, inner) = &first.kind
+    fn product(&self, first: &Expr, rest: &[(Operator, Expr)]) -> (String, Binding) {
+        if let Kind::Prefix(Operator::Neg, inner) = &first.kind
             && !matches!(inner.kind, Kind::Prefix(..))
         {
             return (format!("-{}", self.product(inner, rest).0), Binding::Negation);
         }
         let (mut latex, mut binding) = self.set(first);
         for (operation, operand) in rest {
-            if *operation == Operation::Div {
+            if *operation == Operator::Div {
                 (latex, binding) =
                     (format!(r"\frac{{{latex}}}{{{}}}", self.latex(operand)), Binding::Product);
                 continue;

@@ -33,10 +33,7 @@ impl Model {
                 && terms.iter().all(|term| term.negative || self.state_factors(term).is_empty())
         };
         let expander = Expander { open: &open, keep: &keep };
-        self.states
-            .iter()
-            .map(|state| state.rate.iter().flat_map(|rate| expander.terms(&rate.expr)).collect())
-            .collect()
+        self.dynamics.equations().iter().map(|equation| expander.terms(&equation.rate.expr)).collect()
     }
 
     pub fn flows(&self) -> Vec<Flow> {
@@ -90,15 +87,17 @@ impl Model {
 #[cfg(test)]
 mod tests {
     use crate::formula::{Formula, Text, terms};
-    use crate::model::{Definition, Dynamics, Model, State};
+    use crate::model::{Compartments, Definition, Dynamics, Equation, Model, State};
 
     /// Each flow as `from>to rate`, sorted.
     fn flows(equations: &[(&str, &str)], defines: &[(&str, &str)]) -> Vec<String> {
         let formula = |text: &str| Formula::parse(&Text::detached("", text)).unwrap();
-        let state = |&(name, rate): &(&str, &str)| State {
-            name: name.into(),
-            rate: Some(formula(rate)),
-            ..State::default()
+        let state = |&(name, _): &(&str, &str)| State { name: name.into(), initial: None };
+        let equation = |&(_, rate): &(&str, &str)| Equation {
+            rate: formula(rate),
+            order: None,
+            initial_slope: None,
+            infection: None,
         };
         let define = |&(name, body): &(&str, &str)| Definition {
             name: name.into(),
@@ -110,11 +109,13 @@ mod tests {
             parameters: Vec::new(),
             defines: defines.iter().map(define).collect(),
             states: equations.iter().map(state).collect(),
-            dynamics: Dynamics::Compartments,
+            dynamics: Dynamics::Compartments(Compartments {
+                equations: equations.iter().map(equation).collect(),
+                points: Vec::new(),
+                infections_inferred: false,
+            }),
             until: None,
-            points: Vec::new(),
             solver: None,
-            infections_inferred: false,
         };
         let end = |state: Option<usize>| state.map_or("", |state| equations[state].0);
         let describe = |flow: &super::Flow| {

@@ -3,9 +3,9 @@
 //! A contact is a gain with two or more factors that hold states. The infected are the states that can all
 //! be zero together, that are not used up by contacts, and from which a contact can be reached.
 
-use super::Model;
+use super::{Dynamics, Model};
 use crate::formula::terms::{self, Term};
-use crate::formula::{Expr, Formula, Kind, Operation, Text};
+use crate::formula::{Expr, Formula, Kind, Operator, Text};
 use crate::numeric::blocks::reachable;
 use std::collections::BTreeSet;
 
@@ -21,8 +21,8 @@ impl Model {
                 (_, define) => define.is_some_and(|define| inner(&define.formula.expr)),
             },
             Kind::Power(base, _) | Kind::Prefix(_, base) => inner(base),
-            Kind::Series(first, rest) if matches!(rest[0].0, Operation::Mul | Operation::Div) => {
-                inner(first) || rest.iter().any(|(join, factor)| *join == Operation::Mul && inner(factor))
+            Kind::Series(first, rest) if matches!(rest[0].0, Operator::Mul | Operator::Div) => {
+                inner(first) || rest.iter().any(|(join, factor)| *join == Operator::Mul && inner(factor))
             }
             Kind::Series(..) => expr.children().into_iter().all(inner),
             Kind::Call(name, arguments) if name == "if" => arguments.iter().skip(1).all(inner),
@@ -34,17 +34,27 @@ impl Model {
 
     /// Where both parties to a contact are used up by it, as cells and virus are, each in turn is spared.
     pub fn infer_infections(&mut self) {
+        if self.dynamics.infections().next().is_some() {
+            return;
+        }
         let spared = [None].into_iter().chain((0..self.states.len().min(MOST_SPARED)).map(Some));
         let found =
             spared.map(|spared| self.infections(spared)).find(|found| found.iter().any(Option::is_some));
-        let found = found.into_iter().flatten();
-        self.states.iter_mut().zip(found).for_each(|(state, infection)| state.infection = infection);
-        self.infections_inferred = true;
+        match &mut self.dynamics {
+            Dynamics::Compartments(own) => {
+                for (equation, infection) in own.equations.iter_mut().zip(found.into_iter().flatten()) {
+                    equation.infection = infection;
+                }
+                own.infections_inferred = true;
+            }
+            Dynamics::InfectionAge(_) => {}
+        }
     }
 
     /// Each infected state's new infections. The `spared` state does not count as used up, if something feeds it.
     fn infections(&self, spared: Option<usize>) -> Vec<Option<Formula>> {
-        let (all, count) = (self.terms(), self.states.len());
+        let all = self.terms();
+        let count = all.len();
         let is_contact = |term: &Term| self.state_factors(term).len() > 1;
         let contacts = |state: usize, negative: bool| {
             all[state].iter().filter(move |term| term.negative == negative && is_contact(term))
@@ -97,8 +107,11 @@ impl Model {
         let formula = |state: usize| {
             let new: Vec<Term> = gains(state).cloned().collect();
             let written = terms::sum(&new).map_or("0".into(), |sum| terms::written(&sum));
-            Formula::parse(&Text { value: written.into(), ..self.states[state].rate.as_ref()?.text.clone() })
-                .ok()
+            Formula::parse(&Text {
+                value: written.into(),
+                ..self.dynamics.equations()[state].rate.text.clone()
+            })
+            .ok()
         };
         (0..count).map(|state| infected[state].then(|| formula(state)).flatten()).collect()
     }

@@ -1,11 +1,13 @@
-//! Models as a chapter states them, and the step that resolves a formula's names against them.
+//! Models as a chapter states them.
 
 pub mod flows;
 pub mod infections;
-pub mod lower;
-pub mod system;
+mod kinds;
 
-use crate::formula::{Expr, Formula, Method, Text};
+pub use kinds::*;
+
+use crate::formula::{Expr, Formula, Text};
+use crate::program::{DataSet, Method};
 use std::sync::Arc;
 
 /// A named formula: a parameter, or an entry of `define`, which may take arguments.
@@ -24,54 +26,10 @@ pub struct Solver {
     pub steps: Option<Formula>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Distribution {
-    Exponential,
-    Lognormal,
-    Gamma,
-    Weibull,
-}
-
-#[derive(Clone, Debug)]
-pub enum Removal {
-    Hazard(Formula),
-    Duration { distribution: Distribution, parameters: Vec<Formula>, written: Formula },
-}
-
-#[derive(Clone, Debug)]
-pub struct InfectionAge {
-    pub max_age: Formula,
-    pub infectious_until: Option<Formula>,
-    pub transmission: Formula,
-    pub removal: Removal,
-    pub initial_density: Option<Formula>,
-}
-
-#[derive(Clone, Debug)]
-pub enum Dynamics {
-    Compartments,
-    InfectionAge(Box<InfectionAge>),
-}
-
 #[derive(Clone, Debug, Default)]
 pub struct State {
     pub name: String,
-    /// Present in a model of compartments.
-    pub rate: Option<Formula>,
-    pub order: Option<Formula>,
     pub initial: Option<Formula>,
-    pub initial_slope: Option<Formula>,
-    /// The new-infection term, if the state is an infected one.
-    pub infection: Option<Formula>,
-}
-
-#[derive(Clone, Debug)]
-pub struct Point {
-    pub name: String,
-    /// One for each state.
-    pub coordinates: Vec<Formula>,
-    /// Whether the coordinates are only where Newton's method starts.
-    pub near: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -82,14 +40,8 @@ pub struct Model {
     pub states: Vec<State>,
     pub dynamics: Dynamics,
     pub until: Option<Formula>,
-    pub points: Vec<Point>,
     pub solver: Option<Solver>,
-    /// Whether the states' new-infection terms were read from the equations.
-    pub infections_inferred: bool,
 }
-
-/// The components of an age-of-infection solution.
-pub const AGE_COMPONENTS: [&str; 5] = ["S", "I", "R", "incidence", "force"];
 
 fn named<'a>(definitions: &'a [Definition], name: &str) -> Option<&'a Definition> {
     definitions.iter().find(|definition| definition.name == name)
@@ -108,25 +60,14 @@ impl Model {
         named(&self.defines, name)
     }
 
-    pub fn age(&self) -> Option<&InfectionAge> {
-        match &self.dynamics {
-            Dynamics::Compartments => None,
-            Dynamics::InfectionAge(age) => Some(age),
-        }
-    }
-
-    pub fn accepts(&self, method: Method) -> bool {
-        match method {
-            Method::Auto | Method::Picard => true,
-            Method::Pece | Method::Trapezoid => self.age().is_none(),
-            Method::EulerRiemann => self.age().is_some(),
-        }
+    pub fn points(&self) -> &[Point] {
+        self.dynamics.points()
     }
 
     /// Whether `with` can set this name.
     pub fn owns(&self, name: &str) -> bool {
         let bare = name.strip_suffix("(0)").unwrap_or(name);
-        let is_limit = self.age().is_some() && ["max_age", "infectious_until"].contains(&name);
+        let is_limit = self.dynamics.limits().contains(&name);
         self.parameter(name).is_some() || self.state(bare).is_some() || name == "until" || is_limit
     }
 
@@ -151,23 +92,15 @@ impl Model {
     }
 }
 
-#[derive(Clone, Debug, Default)]
-pub struct DataSet {
-    pub name: String,
-    /// In rising order.
-    pub times: Vec<f64>,
-    pub values: Vec<f64>,
-    pub credit: Option<String>,
-    /// What happened to the rows of the file that are not here.
-    pub notes: Vec<String>,
-}
-
-impl DataSet {
-    pub fn variance(&self) -> f64 {
-        let count = self.values.len() as f64;
-        let mean = self.values.iter().sum::<f64>() / count;
-        self.values.iter().map(|value| (value - mean).powi(2)).sum::<f64>() / count
-    }
+/// An entry of `with`.
+#[derive(Clone, Debug)]
+pub enum Setting {
+    Value {
+        name: Text,
+        value: Formula,
+    },
+    /// A fit, for its parameters, or a point, for its states.
+    Named(Text),
 }
 
 /// What a formula needs to know of a fit.
@@ -177,7 +110,7 @@ pub struct FitNames {
     pub model: Option<usize>,
     pub varied: Vec<String>,
     /// The values under which it was fitted.
-    pub settings: Vec<lower::Setting>,
+    pub settings: Vec<Setting>,
 }
 
 /// Everything that a chapter's formulas can name.
@@ -201,7 +134,7 @@ impl Scope {
     /// A point's model and its index there. The preferred model is searched first.
     pub fn point(&self, name: &str, preferred: Option<usize>) -> Option<(usize, usize)> {
         let find = |model: usize| {
-            Some((model, self.models[model].points.iter().position(|point| point.name == name)?))
+            Some((model, self.models[model].points().iter().position(|point| point.name == name)?))
         };
         preferred.into_iter().chain(0..self.models.len()).find_map(find)
     }

@@ -1,11 +1,11 @@
 //! A proof as data, and its check, which starts again from the theorem and does no searching.
 
-use super::algebra::Work;
 use super::boxes::{Bisection, Cover};
 use super::kernel::{Condition, Derivation, Facts};
 use super::translate::Translator;
 use super::{ALGEBRA_WORK, INTERVAL_WORK, Theorem};
-use crate::formula::Id;
+use crate::algebra::Work;
+use crate::program::Id;
 
 #[derive(Clone, Debug, Default)]
 pub struct Certificate {

@@ -2,14 +2,12 @@
 //!
 //! `translate` turns the denial of a claim into conditions on the signs of polynomials, and `search` looks for a
 //! derivation of a contradiction. `boxes` bisects a bounded domain instead. Either gives a certificate, which
-//! `certificate` verifies from the claim alone, by the rules of `kernel`. `narrate` then tells it.
+//! `certificate` verifies from the claim alone, by the rules of `kernel`.
 
-pub mod algebra;
-mod boxes;
-mod certificate;
+pub mod boxes;
+pub mod certificate;
 pub mod kernel;
-mod names;
-mod narrate;
+pub mod names;
 mod search;
 mod suspects;
 #[cfg(test)]
@@ -19,14 +17,14 @@ pub mod translate;
 pub use names::{Names, latex};
 pub use suspects::suspects;
 
-use crate::formula::{Id, Op, Operation, Var};
-use crate::model::lower::Program;
-use algebra::Work;
+use crate::algebra::Work;
+use crate::chapter::Proposition;
+use crate::program::{Id, Op, Operation, Program, Var};
 use boxes::Cover;
 use certificate::{Certificate, Denial};
 use search::Failure;
 
-const ALGEBRA_WORK: usize = 8_000_000;
+pub const ALGEBRA_WORK: usize = 8_000_000;
 /// Each `abs`, `min`, `max` or `if` doubles the cases, so past this many a search that is not quick is hopeless.
 const MOST_KINKS: usize = 5;
 const INTERVAL_WORK: usize = 3_000_000;
@@ -41,13 +39,22 @@ pub struct Theorem<'a> {
 }
 
 pub enum Attempt {
-    /// The steps of the argument, in Markdown with maths.
-    Proved(Vec<String>),
+    Proved(Certificate),
     Failed,
     OutOfBudget,
 }
 
-impl Theorem<'_> {
+impl<'a> Theorem<'a> {
+    pub fn of(proposition: &'a Proposition) -> Self {
+        Self {
+            program: &proposition.program,
+            variables: proposition.domain.variables.iter().map(|variable| variable.var).collect(),
+            domain: proposition.domain.condition,
+            hypotheses: proposition.hypotheses,
+            conclusion: proposition.conclusion,
+        }
+    }
+
     /// The conditions that the conclusion joins by `and`.
     fn parts(&self) -> Vec<Id> {
         self.program.graph.split(Operation::And, self.conclusion)
@@ -102,9 +109,7 @@ fn prove_within(theorem: &Theorem, algebra: usize, intervals: usize) -> Attempt 
     let (algebra, intervals) =
         (Work::new(if is_kinked { algebra / 16 } else { algebra }), Work::new(intervals));
     match find_certificate(theorem, &algebra, &intervals) {
-        Some(certificate) if certificate.proves(theorem) => {
-            Attempt::Proved(narrate::narrate(theorem, &certificate))
-        }
+        Some(certificate) if certificate.proves(theorem) => Attempt::Proved(certificate),
         _ if algebra.is_spent() || intervals.is_spent() => Attempt::OutOfBudget,
         _ => Attempt::Failed,
     }

@@ -1,10 +1,11 @@
 //! What to call symbols, and fractions written with those names.
 
-use super::algebra::Fraction;
 use super::kernel::Signs;
 use super::translate::{Meaning, Opaque};
+use crate::algebra::Fraction;
 use crate::formula::typeset::{self, Typesetter};
-use crate::formula::{Formula, Graph, Operation, Text, is_name};
+use crate::formula::{Formula, Text, is_name};
+use crate::program::{Graph, Operation};
 
 /// A formula as LaTeX. Only text that parses is set, so nothing in it can act as markup.
 pub fn latex(written: &str) -> Option<String> {
@@ -24,9 +25,9 @@ impl Names {
         };
         let mut names = Self(meanings.iter().map(own).collect());
         // A state that the claim does not vary has no symbol, but its name is taken all the same.
-        names.0.extend(
-            (0..graph.size()).map(|id| graph.name(id)).filter(|name| !name.is_empty()).map(String::from),
-        );
+        names
+            .0
+            .extend(graph.ids().map(|id| graph.name(id)).filter(|name| !name.is_empty()).map(String::from));
         for (symbol, meaning) in meanings.iter().enumerate() {
             names.0[symbol] = match meaning {
                 Meaning::Variable(_) => continue,

@@ -1,14 +1,15 @@
 //! Points at which a claim that could not be proved may fail, however small the set where it does.
 
-use super::algebra::line::{self, Cell, Place, Root};
-use super::algebra::{Poly, SYMBOLS, Symbol, Symbols, Work};
 use super::boxes::Cover;
 use super::certificate::Denial;
 use super::kernel::Condition;
-use super::search::{self, Failure};
+use super::search::Failure;
 use super::translate::Meaning;
-use super::{INTERVAL_WORK, Theorem};
+use super::{INTERVAL_WORK, Theorem, search};
+use crate::algebra::line::{self, Cell, Place, Root};
+use crate::algebra::{Poly, SYMBOLS, Symbol, Symbols, Work};
 use crate::numeric::{Rational, rational};
+use crate::program::Var;
 
 const MOST: usize = 200;
 const MOST_BASES: usize = 6;
@@ -124,7 +125,7 @@ fn by_intervals(theorem: &Theorem, base: &Point) -> Vec<Point> {
     let unsettled = |part| {
         let cover = Cover::of(theorem, part, &work)?;
         let centre = cover.bisect(&work).err()?;
-        let value = |(var, own): (&usize, &Rational)| {
+        let value = |(var, own): (&Var, &Rational)| {
             let place =
                 cover.variables.iter().position(|known| known == var).filter(|&k| centre[k].is_finite());
             place.map_or_else(|| own.clone(), |k| rational::shortest_decimal(centre[k]))

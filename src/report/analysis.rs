@@ -2,7 +2,7 @@
 
 use super::claims::assignments;
 use super::text::one_line;
-use crate::check::findings::{Analysis, Derived, Equilibrium};
+use crate::analyze::{Analysis, Derived, Equilibrium};
 use crate::numeric::{Complex, short};
 use serde_json::{Value, json};
 

@@ -1,11 +1,13 @@
 //! Each claim beside its finding, and the wording that the reports share.
 
+use super::narrate::narrate;
 use super::text::counted;
 use crate::chapter::{Book, Chapter, Claim, Item};
-use crate::check::findings::{
-    ChapterFindings, ClaimFinding, Findings, ItemFinding, Measured, Observation, Verdict,
-};
-use crate::numeric::{rational::exact_text, short};
+use crate::check::findings::{ChapterFindings, ClaimFinding, Findings, ItemFinding, Verdict};
+use crate::evaluate::{Measured, Observation};
+use crate::numeric::rational::exact_text;
+use crate::numeric::short;
+use crate::proof::Theorem;
 use serde::Serialize;
 
 #[derive(Clone, Copy)]
@@ -25,6 +27,12 @@ impl<'a> Judged<'a> {
     pub fn all(book: &'a Book, findings: &'a Findings) -> Vec<Self> {
         let chapters = book.chapters.iter().zip(&findings.chapters);
         chapters.flat_map(|(chapter, findings)| Self::in_chapter(chapter, findings)).collect()
+    }
+
+    /// The steps of the proof, each in Markdown with maths.
+    pub fn proof(&self) -> Vec<String> {
+        let theorem = Theorem::of(&self.claim.proposition);
+        self.finding.proof.as_ref().map_or(Vec::new(), |certificate| narrate(&theorem, certificate))
     }
 
     pub fn is_ok(&self) -> bool {

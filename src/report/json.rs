@@ -3,9 +3,8 @@
 use super::claims::{Judged, Tally};
 use super::document::plain_prose;
 use crate::chapter::{Book, Chapter};
-use crate::check::findings::{
-    Assignment, ChapterFindings, Findings, FitFinding, Observation, Outcome, Verdict,
-};
+use crate::check::findings::{Assignment, ChapterFindings, Findings, FitFinding, Verdict};
+use crate::evaluate::{Observation, Outcome};
 use crate::numeric::{Rational, rational};
 use serde_json::{Value, json};
 
@@ -71,7 +70,7 @@ fn claim(book: &Book, found: &ChapterFindings, judged: Judged) -> Value {
         "at_exact": finding.at.as_ref().filter(|_| !is_refuted).map(|values| point(values, |value| rational::exact_text(value).into())),
         "observations": Value::from_iter(finding.observations.iter().map(observation)),
         "fixed": Value::from_iter(finding.fixed.iter().cloned()),
-        "proof": finding.proof,
+        "proof": judged.proof(),
         "notes": finding.notes,
     })
 }

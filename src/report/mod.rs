@@ -10,6 +10,7 @@ mod document;
 mod json;
 mod junit;
 mod markup;
+mod narrate;
 mod plot;
 mod templates;
 mod terminal;

@@ -1,10 +1,10 @@
 //! `auto` for compartments: the quickest method that suits the problem, and the checks that no method makes itself.
 
 use super::refine::{Pass, refine};
-use super::taylor::{self, Refusal};
+use super::taylor::Refusal;
 use super::trajectory::Trajectory;
-use super::{Accuracy, Cause, Failure, Problem, fractional, ordinary, positivity, regrowth, windows};
-use crate::model::system::Piece;
+use super::{Accuracy, Cause, Failure, Problem, fractional, ordinary, positivity, regrowth, taylor, windows};
+use crate::program::system::Piece;
 
 /// How often one pass is solved again for the switches that it stepped over.
 const MAX_RETRIES: usize = 40;

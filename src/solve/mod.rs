@@ -20,9 +20,9 @@ mod windows;
 
 pub use solution::Solution;
 
-use crate::formula::Method;
-use crate::model::system::{Field, Piece};
 use crate::numeric::{Interval, short};
+use crate::program::Method;
+use crate::program::system::{Field, Piece};
 use std::fmt;
 
 /// What `auto` is asked for.

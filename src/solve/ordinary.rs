@@ -3,8 +3,8 @@
 use super::Problem;
 use super::refine::Pass;
 use super::trajectory::{Segment, Trajectory};
-use crate::formula::Machine;
-use crate::model::system::Piece;
+use crate::program::Machine;
+use crate::program::system::Piece;
 use ivp::dense::StepInterpolant;
 use ivp::ivp::FirstOrderSystem;
 use ivp::methods::{DOP853, Tolerance};

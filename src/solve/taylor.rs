@@ -5,8 +5,8 @@
 use super::Problem;
 use super::refine::Pass;
 use super::trajectory::{Segment, Trajectory, sum_series};
-use crate::formula::series::{Expander, Series, TERMS};
 use crate::numeric::lanes::from_fn;
+use crate::program::series::{Expander, Series, TERMS};
 
 /// Steps times states.
 const MAX_VALUES: usize = 500_000;

@@ -1,8 +1,8 @@
 //! A solution as one polynomial a step, with an error for each step and component.
 
-use crate::formula::series::Series;
 use crate::numeric::Interval;
 use crate::numeric::lanes::{Lanes, WIDTH, from_fn};
+use crate::program::series::Series;
 
 /// Coefficients in Newton's form.
 pub type Polynomial = [f64; WIDTH + 1];

@@ -5,9 +5,9 @@
 
 use super::Problem;
 use super::trajectory::Trajectory;
-use crate::model::system::Piece;
 use crate::numeric::minimise::{dips, refine};
 use crate::numeric::spaced;
+use crate::program::system::Piece;
 
 const PARTS: usize = 12;
 /// Crossings closer together than this share of the step are one switch, written twice.

@@ -2,10 +2,12 @@
 
 use super::keys;
 use super::reader::{Fields, Reader};
-use crate::formula::{Compiler, Formula, Kind, Mistake, Text};
-use crate::model::lower::Lowerer;
-use crate::model::{Distribution, Dynamics, InfectionAge, Removal, Scope, State};
+use crate::formula::{Formula, Kind, Mistake, Text};
+use crate::lower::Lowerer;
+use crate::model::{Dynamics, InfectionAge, Removal, Scope, State};
 use crate::numeric::rational::to_float;
+use crate::program::Compiler;
+use crate::program::system::Distribution;
 
 /// The names that an age-of-infection model takes for itself.
 pub const RESERVED: &[(&str, &str)] =
@@ -22,7 +24,11 @@ const DISTRIBUTIONS: [(&str, Distribution, &[&str]); 4] = [
 pub fn overruled_start(scope: &Scope, model: usize) -> Option<Mistake> {
     const SLICES: u32 = 10_000;
     let own = &scope.models[model];
-    let (density, written) = (own.age()?.initial_density.as_ref()?, own.states[1].initial.as_ref()?);
+    let density = match &own.dynamics {
+        Dynamics::InfectionAge(age) => age.initial_density.as_ref()?,
+        Dynamics::Compartments(_) => return None,
+    };
+    let written = own.states[1].initial.as_ref()?;
     let mut lowerer = Lowerer::new(scope, Some(model));
     let ends = [lowerer.number(written), lowerer.value_of("max_age")?];
     let (age, body) = (lowerer.own_variables(model), lowerer.in_own_variables(model, &[density]));

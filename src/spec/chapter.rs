@@ -1,14 +1,15 @@
 //! Reads one chapter: its scope first, then each item.
 
 use super::files::{Files, shown};
-use super::keys::{self, Key};
+use super::keys;
+use super::keys::Key;
 use super::links::{Links, Target};
 use super::reader::{Fields, Reader, place_strays, quoted_list};
 use super::yaml::Node;
 use crate::chapter::{Chapter, Computed, Fit, Item, Lowered, Setup};
-use crate::formula::{Formula, Mistake, Text, nearest};
+use crate::formula::{Formula, Mistake, MistakeKind, Text, nearest};
 use crate::model::Scope;
-use crate::model::lower::Program;
+use crate::program::Program;
 use std::path::Path;
 
 /// Past this many mistakes, the rest of a chapter is left unread.
@@ -31,7 +32,7 @@ pub struct ChapterReader<'a> {
 
 /// Such a formula is slow to refuse, and every item that uses it would be as slow.
 pub fn is_too_large(mistake: &Mistake) -> bool {
-    mistake.message.starts_with("with its definitions written out")
+    mistake.kind == MistakeKind::TooLarge
 }
 
 pub fn is_model_file(document: &Node) -> bool {

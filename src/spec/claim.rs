@@ -5,9 +5,9 @@ use super::keys;
 use super::links::Target;
 use super::reader::{Fields, Reader};
 use crate::chapter::{Claim, Expectation, Statement};
-use crate::formula::{Formula, Text};
+use crate::formula::{Formula, MistakeKind, Text};
+use crate::lower::Lowerer;
 use crate::model::Scope;
-use crate::model::lower::Lowerer;
 use crate::numeric::Rational;
 use crate::numeric::rational::{ratio, sign};
 
@@ -68,7 +68,7 @@ impl ChapterReader<'_> {
         let proposition = self.lower(|scope| {
             // A formula that did not parse may be the one that reads a name.
             statement.lower(scope).map_err(|mut found| {
-                found.retain(|mistake| is_whole || !mistake.message.starts_with("nothing here depends"));
+                found.retain(|mistake| is_whole || mistake.kind != MistakeKind::Unread);
                 found
             })
         })?;

@@ -5,8 +5,9 @@ use super::keys;
 use super::names::{Namespace, is_readable};
 use super::reader::{Fields, Reader, holder_name};
 use super::yaml::{Entry, Node, Value};
-use crate::formula::{Formula, Method, Text};
-use crate::model::{Dynamics, Model, Point, Solver, State};
+use crate::formula::{Formula, Text};
+use crate::model::{Compartments, Dynamics, Equation, Model, Point, Solver, State};
+use crate::program::Method;
 use std::path::Path;
 
 const MAX_FROM_CHAIN: usize = 16;
@@ -126,31 +127,64 @@ impl Reader<'_> {
         Some(Point { name, coordinates, near: guess.is_some() })
     }
 
-    fn compartments(&mut self, equations: &Node, names: &mut Namespace) -> Option<Vec<State>> {
+    /// The states, each with its rate.
+    fn rates(&mut self, equations: &Node, names: &mut Namespace) -> Option<Vec<(String, Formula)>> {
         let entries = self.entries(Some(equations));
         if equations.map().is_some() && !(1..=MAX_STATES).contains(&entries.len()) {
             let message = format!("a model needs from 1 to the limit of {MAX_STATES} equations");
             return self.refuse(&equations.text, message, "write one for each state, as in `S: -beta*S*I`");
         }
-        let mut state = |(key, node): &Entry| {
-            let name = self.declare(names, key, "a state");
-            Some(State { rate: self.formula_or_one(node), name: name?, ..State::default() })
-        };
-        let states: Vec<_> = entries.iter().map(&mut state).collect();
-        states.into_iter().collect::<Option<Vec<_>>>().filter(|states| !states.is_empty())
+        let mut rate =
+            |(key, node): &Entry| self.declare(names, key, "a state").zip(self.formula_or_one(node));
+        let rates: Vec<_> = entries.iter().map(&mut rate).collect();
+        rates.into_iter().collect::<Option<Vec<_>>>().filter(|rates| !rates.is_empty())
     }
 
-    fn describe_states(&mut self, fields: &Fields, states: &mut [State], names: &[&str]) {
+    /// The states and their equations. The places of the points' names are added to `places`.
+    fn compartments(
+        &mut self,
+        fields: &Fields,
+        names: &mut Namespace,
+        places: &mut Vec<Text>,
+    ) -> Option<(Vec<State>, Dynamics)> {
+        let (state_names, rates): (Vec<_>, Vec<_>) =
+            self.rates(fields.get("equations")?, names)?.into_iter().unzip();
+        let known: Vec<&str> = state_names.iter().map(String::as_str).collect();
         let orders = match fields.get("order") {
-            Some(order) if order.map().is_none() => vec![self.formula_or_one(order); names.len()],
-            orders => self.by_state(orders, names),
+            Some(order) if order.map().is_none() => vec![self.formula_or_one(order); known.len()],
+            orders => self.by_state(orders, &known),
         };
-        let [initial, slopes, infections] =
-            ["initial", "initial_slope", "infections"].map(|key| self.by_state(fields.get(key), names));
-        for (k, state) in states.iter_mut().enumerate() {
-            (state.order, state.infection) = (orders[k].clone(), infections[k].clone());
-            state.initial = initial[k].clone().or(state.initial.take());
-            state.initial_slope = slopes[k].clone();
+        let slopes = self.by_state(fields.get("initial_slope"), &known);
+        let infections = self.by_state(fields.get("infections"), &known);
+        let equation = |(k, rate): (usize, Formula)| Equation {
+            rate,
+            order: orders[k].clone(),
+            initial_slope: slopes[k].clone(),
+            infection: infections[k].clone(),
+        };
+        let equations = rates.into_iter().enumerate().map(equation).collect();
+        let listed = self.entries(fields.get("points"));
+        if let Some((extra, _)) = listed.get(MAX_COORDINATES / known.len()) {
+            let message = format!("the points are past the limit of {MAX_COORDINATES} coordinates");
+            return self.refuse(extra, message, "use fewer");
+        }
+        let mut holders = Namespace::default();
+        let mut points = Vec::new();
+        for entry in listed {
+            if let Some(point) = self.point(entry, &known, &mut holders) {
+                points.push(point);
+                places.push(holder_name(&entry.0));
+            }
+        }
+        let states = state_names.into_iter().map(|name| State { name, initial: None }).collect();
+        Some((states, Dynamics::Compartments(Compartments { equations, points, infections_inferred: false })))
+    }
+
+    fn initial_values(&mut self, fields: &Fields, states: &mut [State]) {
+        let names: Vec<&str> = states.iter().map(|state| state.name.as_str()).collect();
+        let given = self.by_state(fields.get("initial"), &names);
+        for (state, value) in states.iter_mut().zip(given) {
+            state.initial = value.or(state.initial.take());
         }
     }
 
@@ -164,10 +198,9 @@ impl Reader<'_> {
         } else {
             super::age::RESERVED
         });
+        let mut places = Vec::new();
         let dynamics = match kind {
-            "equations" => self
-                .compartments(fields.get(kind)?, &mut names)
-                .map(|states| (states, Dynamics::Compartments)),
+            "equations" => self.compartments(&fields, &mut names, &mut places),
             _ => self.infection_age(&fields),
         };
         let parameters = self.parameters(&mut names, fields.get("parameters"));
@@ -175,34 +208,8 @@ impl Reader<'_> {
         let (until, solver) =
             (fields.get("until").and_then(|until| self.formula_or_one(until)), self.solver(&fields));
         let (mut states, dynamics) = dynamics?;
-        let state_names: Vec<String> = states.iter().map(|state| state.name.clone()).collect();
-        let state_names: Vec<&str> = state_names.iter().map(String::as_str).collect();
-        self.describe_states(&fields, &mut states, &state_names);
-        let mut holders = Namespace::default();
-        let listed = self.entries(fields.get("points").filter(|_| kind == "equations"));
-        if let Some((extra, _)) = listed.get(MAX_COORDINATES / states.len()) {
-            return self.refuse(
-                extra,
-                format!("the points are past the limit of {MAX_COORDINATES} coordinates"),
-                "use fewer",
-            );
-        }
-        let (points, places) = listed
-            .iter()
-            .filter_map(|entry| Some((self.point(entry, &state_names, &mut holders)?, holder_name(&entry.0))))
-            .unzip();
-        let name = name.clone();
-        let model = Model {
-            name,
-            parameters,
-            defines,
-            states,
-            dynamics,
-            until,
-            points,
-            solver,
-            infections_inferred: false,
-        };
+        self.initial_values(&fields, &mut states);
+        let model = Model { name: name.clone(), parameters, defines, states, dynamics, until, solver };
         let is_whole =
             ["parameters", "define", "points"].iter().filter_map(|key| fields.get(key)).all(is_readable);
         is_whole.then_some((model, places))

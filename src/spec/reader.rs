@@ -32,7 +32,8 @@ impl<'n> Fields<'n> {
 /// Moves to `place` the mistakes in formulas that no one wrote, such as the start that a solve asks for.
 pub fn place_strays(mistakes: &mut [Mistake], place: &Text) {
     for stray in mistakes.iter_mut().filter(|mistake| mistake.file.name.is_empty()) {
-        *stray = Mistake { hint: stray.hint.take(), ..place.mistake(stray.message.as_str()) };
+        let Mistake { file, span, .. } = place.mistake("");
+        (stray.file, stray.span) = (file, span);
     }
 }
 

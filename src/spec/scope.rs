@@ -7,7 +7,8 @@ use super::reader::{Fields, holder_name, place_strays};
 use super::yaml::{Node, Value};
 use crate::chapter::{Fit, FitProblem, Setup};
 use crate::formula::{Clause, Expr, Range, Text, normal_name};
-use crate::model::{DataSet, FitNames, Model};
+use crate::model::{FitNames, Model};
+use crate::program::DataSet;
 use std::collections::HashSet;
 use std::path::Path;
 
@@ -114,12 +115,8 @@ impl ChapterReader<'_> {
             self.reader.survey(&self.scope, mentioned);
             self.is_sound = !self.reader.mistakes.iter().any(is_too_large);
         }
-        let is_unlisted = |model: &&mut Model| {
-            model.age().is_none()
-                && model.states.len() <= MAX_INFERRED_STATES
-                && model.states.iter().all(|state| state.infection.is_none())
-        };
-        self.scope.models.iter_mut().filter(is_unlisted).for_each(Model::infer_infections);
+        let is_small = |model: &&mut Model| model.states.len() <= MAX_INFERRED_STATES;
+        self.scope.models.iter_mut().filter(is_small).for_each(Model::infer_infections);
     }
 
     pub fn read_scope(&mut self, fields: &Fields, path: &Path) {

@@ -5,7 +5,7 @@ use super::reader::{Fields, Reader, holder_name};
 use super::yaml::{Node, Value};
 use crate::chapter::{Case, Labelled, Setup};
 use crate::formula::{Formula, MAX_LENGTH, Range, Text, is_name};
-use crate::model::lower::Setting;
+use crate::model::Setting;
 
 const MAX_RANGES: usize = 2000;
 

@@ -1,8 +1,8 @@
 //! Checks the formulas of a chapter's models and definitions, whether or not an item uses them.
 
 use super::reader::{Reader, place_strays};
-use crate::formula::{Kind, Mistake};
-use crate::model::lower::Lowerer;
+use crate::formula::{Kind, Mistake, MistakeKind};
+use crate::lower::Lowerer;
 use crate::model::{Model, Scope};
 use crate::numeric::rational::{exact_text, ratio};
 use std::collections::HashSet;
@@ -55,10 +55,7 @@ fn explain_varying_parameters(model: &Model, mistakes: &mut [Mistake]) {
 
 /// Drops the unknown names inside definitions that the chapter's items mention, and so may supply.
 fn excuse_supplied_names(scope: &Scope, mentioned: &HashSet<String>, mistakes: &mut Vec<Mistake>) {
-    let is_mentioned = |mistake: &Mistake| {
-        let name = mistake.message.strip_prefix("unknown name `").and_then(|rest| rest.strip_suffix('`'));
-        name.is_some_and(|name| mentioned.contains(name))
-    };
+    let is_mentioned = |mistake: &Mistake| matches!(&mistake.kind, MistakeKind::UnknownName(name) if mentioned.contains(name));
     if mistakes.iter().any(is_mentioned) {
         let defines = scope.models.iter().flat_map(|model| &model.defines).chain(&scope.defines);
         let extents: Vec<Mistake> = defines.map(|define| define.formula.mistake("")).collect();
@@ -74,14 +71,17 @@ fn excuse_supplied_names(scope: &Scope, mentioned: &HashSet<String>, mistakes: &
 impl Reader<'_> {
     fn check_orders(&mut self, scope: &Scope, model: usize) {
         let mut lowerer = Lowerer::new(scope, Some(model));
-        for (k, state) in scope.models[model].states.iter().enumerate() {
+        let own = &scope.models[model];
+        for (k, (state, equation)) in own.states.iter().zip(own.dynamics.equations()).enumerate() {
             let node = lowerer.order(model, k);
-            let (Some(written), Some(order)) = (&state.order, lowerer.graph().exact(node)) else { continue };
+            let (Some(written), Some(order)) = (&equation.order, lowerer.graph().exact(node)) else {
+                continue;
+            };
             if *order <= ratio(0, 1) || *order > ratio(2, 1) {
                 let message =
                     format!("an order must be above 0 and at most 2, but this is {}", exact_text(order));
                 self.report(&written.text, message, "1 gives an ordinary differential equation");
-            } else if *order > ratio(1, 1) && state.initial.is_some() && state.initial_slope.is_none() {
+            } else if *order > ratio(1, 1) && state.initial.is_some() && equation.initial_slope.is_none() {
                 let hint = format!("add `initial_slope: {{{}: 0}}`", state.name);
                 self.report(
                     &written.text,
@@ -102,7 +102,7 @@ impl Reader<'_> {
             self.check_orders(scope, index);
             self.warnings.extend(super::age::overruled_start(scope, index));
             if let Some(solver) = &model.solver
-                && let Some(method) = solver.method.filter(|&method| !model.accepts(method))
+                && let Some(method) = solver.method.filter(|&method| !model.dynamics.accepts(method))
             {
                 let hint =
                     "`pece` and `trapezoid` solve compartments, and `euler-riemann` solves age of infection";

@@ -6,7 +6,7 @@ use super::reader::Fields;
 use crate::chapter::{Case, Equation, Piece, Prose, Setup, Table};
 use crate::formula::typeset::{self, Typesetter};
 use crate::formula::{Formula, Text};
-use crate::model::lower::Setting;
+use crate::model::Setting;
 
 type Grid = (Vec<Prose>, Vec<Vec<Prose>>);
 

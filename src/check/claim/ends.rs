@@ -1,7 +1,7 @@
 //! The ends of a variable's range, once the variables before it have values.
 
-use crate::check::evaluate::Evaluator;
-use crate::model::lower::{Limit, Variable};
+use crate::evaluate::Evaluator;
+use crate::lower::{Limit, Variable};
 use crate::numeric::{Rational, rational};
 
 #[derive(Clone, Copy)]

@@ -1,7 +1,7 @@
 //! What a proposition comes to at one point, with more effort for as long as the error could change it.
 
 use crate::chapter::Proposition;
-use crate::check::evaluate::{Context, Doubt, DoubtKind, Effort, Evaluator, Ladder};
+use crate::evaluate::{Context, Doubt, DoubtKind, Effort, Evaluator, Ladder};
 use crate::numeric::Rational;
 
 #[derive(Clone, Debug)]

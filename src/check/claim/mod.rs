@@ -13,12 +13,14 @@ mod shrink;
 mod summary;
 mod tally;
 
-use super::evaluate::{Context, DoubtKind, Effort};
 use super::findings::ClaimFinding;
 use crate::chapter::Proposition;
-use crate::formula::{Op, Query};
+use crate::evaluate::{Context, DoubtKind, Effort};
 use crate::numeric::Rational;
-use crate::proof::{self, Attempt, Theorem};
+use crate::program::{Op, Query};
+use crate::proof;
+use crate::proof::certificate::Certificate;
+use crate::proof::{Attempt, Theorem};
 use judge::Judge;
 use rayon::prelude::*;
 use sampler::{Draw, Sampler};
@@ -92,32 +94,24 @@ impl<'a> Inquiry<'a> {
     }
 
     fn theorem(&self) -> Option<Theorem<'a>> {
-        let Proposition { program, domain, hypotheses, conclusion, .. } = self.proposition;
-        let graph = &program.graph;
+        let graph = &self.proposition.program.graph;
         let is_numerical = |id| {
             matches!(
                 graph[id].op,
                 Op::Query(Query::Run { .. } | Query::Profile { .. } | Query::Fitted { .. })
             )
         };
-        let variables = domain.variables.iter().map(|variable| variable.var).collect();
-        let theorem = Theorem {
-            program,
-            variables,
-            domain: domain.condition,
-            hypotheses: *hypotheses,
-            conclusion: *conclusion,
-        };
-        (!graph.reach(&[*conclusion], |_| true).into_iter().any(is_numerical)).then_some(theorem)
+        let theorem = Theorem::of(self.proposition);
+        (!graph.reach(&[theorem.conclusion], |_| true).into_iter().any(is_numerical)).then_some(theorem)
     }
 
-    /// The steps of a proof. A point at which the claim is undefined rules one out.
-    fn prove(&mut self) -> Option<Vec<String>> {
+    /// A point at which the claim is undefined rules one out.
+    fn prove(&mut self) -> Option<Certificate> {
         let is_undefined =
             self.tally.doubt.as_ref().is_some_and(|(doubt, _)| doubt.kind >= DoubtKind::Silent);
         let theorem = self.theorem().filter(|_| self.tally.witness.is_none() && !is_undefined)?;
         match proof::prove(&theorem) {
-            Attempt::Proved(steps) => return Some(steps),
+            Attempt::Proved(certificate) => return Some(certificate),
             Attempt::OutOfBudget => self
                 .notes
                 .push("The search for a proof ran past its budget of work, so the claim was sampled.".into()),
@@ -140,7 +134,7 @@ impl<'a> Inquiry<'a> {
         });
     }
 
-    fn run(&mut self, seed: u64, samples: Option<usize>) -> Option<Vec<String>> {
+    fn run(&mut self, seed: u64, samples: Option<usize>) -> Option<Certificate> {
         let wanted =
             self.sampler.exhaustive().unwrap_or(samples.unwrap_or(0).max(if self.sampler.needs_solves {
                 SAMPLES_WITH_SOLVES
@@ -150,16 +144,16 @@ impl<'a> Inquiry<'a> {
         let mut draws = self.sampler.draws(seed);
         self.sample(&mut draws, wanted.min(if self.sampler.needs_solves { 4 } else { 48 }));
         let is_met = self.tally.met > 0;
-        if is_met && let Some(steps) = self.prove() {
-            return Some(steps);
+        if is_met && let Some(certificate) = self.prove() {
+            return Some(certificate);
         }
         self.try_suspects();
         self.sample(&mut draws, wanted);
         if !is_met
             && self.tally.met > 0
-            && let Some(steps) = self.prove()
+            && let Some(certificate) = self.prove()
         {
-            return Some(steps);
+            return Some(certificate);
         }
         if self.tally.work >= MAX_WORK {
             self.notes.push("Sampling stopped early, at its limit of work.".into());

@@ -7,11 +7,12 @@ use super::ends::ends;
 use super::judge::Judge;
 use super::tally::{Point, Tally};
 use crate::chapter::Proposition;
-use crate::check::evaluate::{Context, Effort, Evaluator};
-use crate::check::seeded::unit_points;
-use crate::formula::{Op, Query, Relation};
-use crate::model::lower::{Limit, Variable};
+use crate::evaluate::{Context, Effort, Evaluator};
+use crate::formula::Relation;
+use crate::lower::{Limit, Variable};
+use crate::numeric::seeded::unit_points;
 use crate::numeric::{Rational, rational};
+use crate::program::{Op, Query};
 
 /// A product of sets up to this size is tried in full.
 const MOST_COMBINATIONS: usize = 100_000;

@@ -5,10 +5,10 @@ use super::ends::ends;
 use super::judge::{Judge, Judgement};
 use super::sampler::{Draw, Sampler};
 use super::tally::{Point, Tally};
-use crate::check::evaluate::{DoubtKind, Effort};
-use crate::formula::Op;
+use crate::evaluate::{DoubtKind, Effort};
 use crate::numeric::minimise::{dips, refine};
 use crate::numeric::{Interval, rational, spaced};
+use crate::program::{Id, Op};
 
 /// An unbounded time is checked up to `until`. At a few points it is also searched this many times further.
 const BEYOND: f64 = 16.0;
@@ -124,9 +124,9 @@ impl Sampler<'_> {
             [proposition.conclusion, proposition.hypotheses],
             judge.evaluator(effort),
         );
-        let is_timeless = |id: &usize| !graph.depends(*id, variable.var);
+        let is_timeless = |id: &Id| !graph.depends(*id, variable.var);
         let conditions = [proposition.domain.condition, proposition.hypotheses]
-            .map(|part| graph.split(crate::formula::Operation::And, part));
+            .map(|part| graph.split(crate::program::Operation::And, part));
         if conditions
             .concat()
             .into_iter()

@@ -5,7 +5,7 @@ use super::Inquiry;
 use super::judge::{Judge, Judgement};
 use super::sampler::{Draw, Sampler};
 use super::tally::Tally;
-use crate::check::evaluate::Effort;
+use crate::evaluate::Effort;
 
 /// More digits than a sample has, which also marks these points as probes.
 const DIGITS: usize = 15;

@@ -4,10 +4,11 @@ use super::Inquiry;
 use super::judge::{Judge, Judgement};
 use super::shrink::shrink;
 use super::tally::Point;
-use crate::check::evaluate::{DoubtKind, Effort};
-use crate::check::findings::{ClaimFinding, Observation, Verdict};
-use crate::formula::Operation;
+use crate::check::findings::{ClaimFinding, Verdict};
+use crate::evaluate::{DoubtKind, Effort, Observation};
 use crate::numeric::short;
+use crate::program::{Id, Operation};
+use crate::proof::certificate::Certificate;
 
 const MOST_OBSERVATIONS: usize = 16;
 
@@ -39,7 +40,7 @@ impl Inquiry<'_> {
             }
         };
         // That each rate is zero at an equilibrium is no news, unless one is not.
-        let is_routine = |leaf: &usize| {
+        let is_routine = |leaf: &Id| {
             self.proposition.program.label(*leaf).is_none_or(|label| label.starts_with("with(rate("))
         };
         leaves.retain(|leaf| !matches!(judgement, Judgement::Holds { .. }) || !is_routine(leaf));
@@ -97,7 +98,7 @@ impl Inquiry<'_> {
         }
     }
 
-    pub(super) fn finding(mut self, proof: Option<Vec<String>>) -> ClaimFinding {
+    pub(super) fn finding(mut self, proof: Option<Certificate>) -> ClaimFinding {
         let (mut judge, has_variables) = (self.judge(), !self.sampler.variables.is_empty());
         // Where most points were out of reach, the few that held are no evidence.
         let is_thin = self.tally.held == 0 || self.tally.skipped > 4 * self.tally.held;
@@ -161,7 +162,7 @@ impl Inquiry<'_> {
                 .as_ref()
                 .map(|(margin, _)| margin.min(1.0))
                 .filter(|_| verdict == Verdict::Checked),
-            proof: proof.unwrap_or_default(),
+            proof,
             fixed: self.fixed(&mut judge),
             notes: self.notes,
         }

@@ -2,7 +2,7 @@
 
 use super::judge::Judgement;
 use super::sampler::Draw;
-use crate::check::evaluate::{Doubt, DoubtKind};
+use crate::evaluate::{Doubt, DoubtKind};
 use crate::numeric::Rational;
 
 /// How many draws of each kind are kept as starts for a search.

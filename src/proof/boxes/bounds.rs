@@ -1,7 +1,7 @@
 //! A box around the points at which some assumptions are not false.
 
-use crate::formula::{Graph, Id, Op, Operation, Var};
 use crate::numeric::Interval;
+use crate::program::{Graph, Id, Op, Operation, Var};
 use std::collections::HashMap;
 
 /// Enough for a chain such as `0 <= x <= y <= z <= 1`.

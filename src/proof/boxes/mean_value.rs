@@ -1,7 +1,7 @@
 //! The mean-value form f(c) + Σ ∂f(X)·(X − c), whose excess shrinks with the square of a box's size.
 
-use crate::formula::{Graph, Id, Op, Operation, Var};
-use crate::proof::algebra::Work;
+use crate::algebra::Work;
+use crate::program::{Graph, Id, Op, Operation, Var};
 use std::collections::HashMap;
 
 /// The cost of adding a node, against that of evaluating one.

@@ -4,9 +4,9 @@ mod bounds;
 mod mean_value;
 
 use super::Theorem;
-use super::algebra::Work;
-use crate::formula::{Compiler, Graph, Id, Machine, Op, Operation, Tape, Var};
+use crate::algebra::Work;
 use crate::numeric::Interval;
+use crate::program::{Compiler, Graph, Id, Machine, Op, Operation, Tape, Var};
 
 const MOST_NODES: usize = 5000;
 const MOST_SIDES: usize = 8;

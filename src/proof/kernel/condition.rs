@@ -1,8 +1,8 @@
 //! Statements about the signs of polynomials. Each is true or false at every point.
 
 use super::Signs;
+use crate::algebra::{Fraction, Poly, Symbol, Symbols, Work};
 use crate::numeric::rational;
-use crate::proof::algebra::{Fraction, Poly, Symbol, Symbols, Work};
 use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq)]

@@ -1,8 +1,8 @@
 //! What is assumed at one place in a proof, and what follows from it by reading signs.
 
 use super::{Condition, Signs};
+use crate::algebra::{Fraction, Poly, SYMBOLS, Symbol, Symbols, Work};
 use crate::numeric::rational;
-use crate::proof::algebra::{Fraction, Poly, SYMBOLS, Symbol, Symbols, Work};
 use dashu_base::Sign;
 use std::rc::Rc;
 

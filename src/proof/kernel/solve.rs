@@ -1,7 +1,7 @@
 //! Solving a fact for a symbol in which it is linear. The symbol's place is then taken by a slack.
 
 use super::{Condition, Facts, Signs};
-use crate::proof::algebra::{Fraction, Symbol, Work};
+use crate::algebra::{Fraction, Symbol, Work};
 
 /// A fact read as a comparison of a symbol with a bound that lacks it.
 pub struct Linear {

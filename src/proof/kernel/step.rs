@@ -1,9 +1,9 @@
 //! The steps of a proof, and the replay that checks one.
 
 use super::{Condition, Facts, Signs};
+use crate::algebra::line::{self, Cell};
+use crate::algebra::{Fraction, Poly, SYMBOLS, Symbol, Symbols, Work};
 use crate::numeric::Rational;
-use crate::proof::algebra::line::{self, Cell};
-use crate::proof::algebra::{Fraction, Poly, SYMBOLS, Symbol, Symbols, Work};
 use std::rc::Rc;
 
 /// A fact is known by its place in the list.
@@ -12,7 +12,7 @@ pub enum Step {
     /// Replaces a symbol so that a fact that is linear in it holds by construction.
     Solve { fact: usize, symbol: Symbol },
     /// The polynomial is negative, zero or positive.
-    Split(Rc<Poly>),
+    Split(Poly),
     /// One of the fact's alternatives holds.
     Cases { fact: usize },
     /// Times a power of a positive multiplier, the fact's polynomial shows the wrong sign.
@@ -111,7 +111,7 @@ impl Facts {
             }
             Step::Solve { fact, symbol } => Some(vec![self.solve(fact, symbol, work)?]),
             Step::Split(ref poly) => {
-                let value = Fraction::from(&**poly);
+                let value = Fraction::from(poly);
                 let branch = |sign| {
                     self.clone().assuming(Condition::sign(&value, Signs::of(sign), work)?, false, work)
                 };

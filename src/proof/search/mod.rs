@@ -5,8 +5,8 @@ mod probe;
 
 pub use probe::values_along;
 
-use super::algebra::{Symbols, Work};
 use super::kernel::{Derivation, Facts, Step};
+use crate::algebra::{Symbols, Work};
 use crate::numeric::Rational;
 
 const DEEPEST: usize = 48;

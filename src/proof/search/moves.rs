@@ -1,6 +1,6 @@
 //! The steps worth trying on some facts, the most promising first.
 
-use crate::proof::algebra::{Poly, Symbol, Symbols, Work};
+use crate::algebra::{Poly, Symbol, Symbols, Work};
 use crate::proof::kernel::{Condition, Facts, Linear, Signs, Step};
 use std::rc::Rc;
 
@@ -96,7 +96,7 @@ pub fn polya(facts: &Facts, work: &Work) -> Option<Step> {
 
 /// A factor of the polynomial whose sign is not known strictly.
 fn unsettled(facts: &Facts, poly: &Poly, work: &Work) -> Option<Rc<Poly>> {
-    let whole = crate::proof::algebra::Fraction::from(poly).factored(work)?;
+    let whole = crate::algebra::Fraction::from(poly).factored(work)?;
     whole.factors.into_keys().find(|factor| !facts.of_fraction(&(&**factor).into()).is_strict())
 }
 
@@ -111,7 +111,7 @@ fn solving(
     let growth: usize = polys.map(|other| other.degree(symbol).pow(2) * other.size()).sum();
     let split = |poly: &Poly| {
         unsettled(facts, poly, work)
-            .map(|factor| Candidate::new(Step::Split(factor), Kind::Split, [poly.size(), 0, 0]))
+            .map(|factor| Candidate::new(Step::Split((*factor).clone()), Kind::Split, [poly.size(), 0, 0]))
     };
     let Some(linear) = facts.linear(fact, symbol, work) else {
         return Some(split(&poly.coefficients(symbol)[1]).into_iter().collect());
@@ -142,7 +142,7 @@ fn solving(
     let cost = [awkward, poly.symbols().count(), growth * if side.meets(Signs::NEGATIVE) { 2 } else { 1 }];
     let mut found = vec![Candidate::new(Step::Solve { fact, symbol }, kind, cost)];
     if !is_tidy && side == Signs::NON_POSITIVE && facts.signs[symbol] == Signs::NON_NEGATIVE && !is_goal {
-        found.push(Candidate::new(Step::Split(poly.clone()), Kind::ClosedRange, [poly.size(), 0, 0]));
+        found.push(Candidate::new(Step::Split((**poly).clone()), Kind::ClosedRange, [poly.size(), 0, 0]));
     } else if !is_tidy {
         found.extend(split(&poly.coefficients(symbol)[0]));
     }
@@ -162,11 +162,7 @@ fn about_one_sign(facts: &Facts, fact: usize, poly: &Rc<Poly>, work: &Work) -> O
             _ => {}
         }
         if !facts.signs[symbol].is_strict() {
-            found.push(Candidate::new(
-                Step::Split(Rc::new(Poly::symbol(symbol))),
-                Kind::Split,
-                [usize::MAX, 0, 0],
-            ));
+            found.push(Candidate::new(Step::Split(Poly::symbol(symbol)), Kind::Split, [usize::MAX, 0, 0]));
         }
     }
     Some(found)
@@ -184,7 +180,7 @@ pub fn candidates(facts: &Facts, relevant: Symbols, work: &Work) -> Option<Vec<C
             }
             Condition::Sign(factors, _) => {
                 let smallest = factors.iter().min_by_key(|factor| factor.size())?.clone();
-                found.push(Candidate::new(Step::Split(smallest), Kind::ClosedRange, [0; 3]));
+                found.push(Candidate::new(Step::Split((*smallest).clone()), Kind::ClosedRange, [0; 3]));
             }
             Condition::Any(options) => {
                 let kind = if fact.is_goal { Kind::GoalCases } else { Kind::HypothesisCases };

@@ -1,8 +1,8 @@
 //! A quick look for a rational point that meets some facts.
 
+use crate::algebra::line::Place;
+use crate::algebra::{SYMBOLS, Symbol, Symbols, Work};
 use crate::numeric::Rational;
-use crate::proof::algebra::line::Place;
-use crate::proof::algebra::{SYMBOLS, Symbol, Symbols, Work};
 use crate::proof::kernel::{Condition, Facts, Signs};
 
 const PROBE_WORK: usize = 20_000;

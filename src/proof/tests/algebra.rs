@@ -1,9 +1,9 @@
 //! The algebra, against products whose factors and roots are known by construction.
 
+use crate::algebra::line::{self, Place};
+use crate::algebra::{Fraction, Poly, SYMBOLS, Work, matrix};
 use crate::numeric::Rational;
 use crate::numeric::rational::{ratio, sign};
-use crate::proof::algebra::line::{self, Place};
-use crate::proof::algebra::{Fraction, Poly, SYMBOLS, Work, matrix};
 use crate::proof::kernel::Signs;
 use crate::testing::seeded;
 use proptest::collection::vec;

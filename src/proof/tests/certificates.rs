@@ -1,8 +1,8 @@
 //! The checker accepts a certificate only as it was found, and only for a theorem that it proves.
 
 use super::{claim, theorem};
+use crate::algebra::Work;
 use crate::chapter::Proposition;
-use crate::proof::algebra::Work;
 use crate::proof::certificate::Certificate;
 use crate::proof::kernel::{Derivation, Step};
 use crate::proof::{ALGEBRA_WORK, INTERVAL_WORK, find_certificate};

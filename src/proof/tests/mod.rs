@@ -27,13 +27,7 @@ fn claim(for_all: &[&str], given: &[&str], holds: &str) -> Proposition {
 }
 
 fn theorem(claim: &Proposition) -> Theorem<'_> {
-    Theorem {
-        program: &claim.program,
-        variables: claim.domain.variables.iter().map(|variable| variable.var).collect(),
-        domain: claim.domain.condition,
-        hypotheses: claim.hypotheses,
-        conclusion: claim.conclusion,
-    }
+    Theorem::of(claim)
 }
 
 fn is_proved(claim: &Proposition) -> bool {
@@ -67,12 +61,4 @@ fn functions_with_no_guaranteed_error_are_never_proved() {
 fn a_huge_expansion_ends_with_the_budget() {
     let huge = claim(&["a, b, c, d > 0"], &[], "(a + b + c + d)^200 > (a + b)^200");
     assert!(matches!(prove(&theorem(&huge)), Attempt::OutOfBudget));
-}
-
-#[test]
-fn the_argument_shows_the_substitution_and_the_signed_result() {
-    let Attempt::Proved(steps) = prove(&theorem(&claim(&["x > 1"], &[], "x^3 > x"))) else { panic!() };
-    let text = steps.join(" ");
-    assert!(text.contains("x - 1") || text.contains("x = s + 1"), "{text}");
-    assert!(text.contains("> 0$"), "{text}");
 }

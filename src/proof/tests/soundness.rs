@@ -3,11 +3,11 @@
 
 use super::{claim, formula, theorem};
 use crate::chapter::Proposition;
-use crate::check::evaluate::{Cache, Context, Effort, Evaluator};
-use crate::formula::{Query, Spectral};
+use crate::evaluate::{Cache, Context, Effort, Evaluator};
+use crate::lower::Lowerer;
 use crate::model::Scope;
-use crate::model::lower::Lowerer;
 use crate::numeric::rational::ratio;
+use crate::program::{Query, Spectral};
 use crate::proof::{ALGEBRA_WORK, Attempt, INTERVAL_WORK, prove_within};
 use crate::testing::seeded;
 use proptest::prelude::*;

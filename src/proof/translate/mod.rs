@@ -8,11 +8,12 @@ mod spectral;
 
 pub use opaque::Opaque;
 
-use super::algebra::matrix::Monic;
-use super::algebra::{Fraction, SYMBOLS, Symbol, Work};
 use super::kernel::{Condition, Facts, Signs};
-use crate::formula::{Graph, Id, Op, Operation, Query, Relation, Spectral, Var};
+use crate::algebra::matrix::Monic;
+use crate::algebra::{Fraction, SYMBOLS, Symbol, Work};
+use crate::formula::Relation;
 use crate::numeric::rational;
+use crate::program::{Graph, Id, Op, Operation, Query, Spectral, Var};
 use std::collections::HashMap;
 use std::rc::Rc;
 

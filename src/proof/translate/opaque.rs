@@ -1,9 +1,9 @@
 //! Functions that are not rational. Each value becomes a new symbol, with some true facts about it.
 
 use super::{Meaning, Number, Translator};
-use crate::formula::{Id, Operation};
+use crate::algebra::{Fraction, Poly};
 use crate::numeric::{Interval, Rational, rational};
-use crate::proof::algebra::{Fraction, Poly};
+use crate::program::{Id, Operation};
 use crate::proof::kernel::{Condition, Signs};
 use dashu_base::{SquareRoot, UnsignedAbs};
 use std::rc::Rc;

@@ -1,11 +1,11 @@
 //! Determinants, eigenvalues, stability and the next-generation radius, from characteristic polynomials.
 
 use super::{EIGENVALUE, Number, Opaque, Remark, Translator, Truth};
-use crate::formula::{Id, Operation};
+use crate::algebra::Fraction;
+use crate::algebra::matrix::{self, Monic};
 use crate::numeric::blocks::{diagonal_blocks, submatrix};
 use crate::numeric::rational;
-use crate::proof::algebra::Fraction;
-use crate::proof::algebra::matrix::{self, Monic};
+use crate::program::{Id, Operation};
 use crate::proof::kernel::{Condition, Signs};
 use std::rc::Rc;
 

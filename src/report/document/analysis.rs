@@ -1,9 +1,10 @@
 //! What `analyze` derives, on the page.
 
 use super::chapter::Sheet;
-use super::rows;
-use super::symbols::{self, equals, listed, stacked};
-use crate::check::findings::{Analysis, Derived, Equilibrium, Outcome};
+use super::symbols::{equals, listed, stacked};
+use super::{rows, symbols};
+use crate::analyze::{Analysis, Derived, Equilibrium};
+use crate::evaluate::Outcome;
 use crate::formula::typeset;
 use crate::numeric::Complex;
 use crate::report::analysis::stability;

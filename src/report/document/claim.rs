@@ -2,10 +2,11 @@
 
 use super::catalogue::Target;
 use super::chapter::Writer;
-use super::symbols::{self, Symbols, listed, stacked};
-use super::{Row, rows};
+use super::symbols::{Symbols, listed, stacked};
+use super::{Row, rows, symbols};
 use crate::chapter::{Claim, Prose, Statement};
-use crate::check::findings::{Observation, Verdict};
+use crate::check::findings::Verdict;
+use crate::evaluate::Observation;
 use crate::formula::{Expr, Formula, Kind, Text};
 use crate::model::Scope;
 use crate::numeric::rational;
@@ -155,7 +156,8 @@ impl Writer<'_> {
         let line = |prose: &Option<Prose>| {
             prose.as_ref().map(|prose| filler.line(prose)).filter(|line| !line.is_empty())
         };
-        let steps = finding.proof.iter().map(|step| Markup::blocks(step, &[]));
+        let proof = judged.proof();
+        let steps = proof.iter().map(|step| Markup::blocks(step, &[]));
         let sentences = std::iter::once(&finding.summary).chain(&finding.notes);
         let mut formula = self.statement(claim);
         formula.extend(rows([("held fixed", symbols::values(&finding.fixed))]));
@@ -174,7 +176,7 @@ impl Writer<'_> {
             summary: Markup::joined(sentences.map(|sentence| Markup::message(&stopped(sentence))), " "),
             instance: line(&claim.instance),
             evidence: self.evidence(judged),
-            proof: (!finding.proof.is_empty()).then(|| Markup::numbered_list(steps)),
+            proof: (!proof.is_empty()).then(|| Markup::numbered_list(steps)),
             correction: claim.correction.as_ref().map(|id| self.catalogue.reference(&id.value)),
             correction_id: claim.correction.as_ref().map(|id| id.value.to_string()),
             not_reproduced: line(&claim.not_reproduced),

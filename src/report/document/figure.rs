@@ -2,7 +2,8 @@
 
 use super::chapter::{Writer, failure};
 use crate::chapter::{Figure, Layout, Picture, PlotPlan, Shape};
-use crate::check::findings::{ItemFinding, Outcome, Panel, Style};
+use crate::check::findings::{ItemFinding, Panel, Style};
+use crate::evaluate::Outcome;
 use crate::report::markup::Markup;
 use crate::report::plot::{self, Dashes, Key, Plot};
 use crate::report::text::{shortened, stopped};

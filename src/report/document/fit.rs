@@ -2,13 +2,14 @@
 
 use super::chapter::{Sheet, Writer};
 use super::figure::FigureBlock;
-use super::rows;
-use super::symbols::{self, listed, stacked};
+use super::symbols::{listed, stacked};
+use super::{rows, symbols};
 use crate::chapter::{Layout, PlotPlan};
-use crate::check::findings::{FitFinding, FittedValue, Outcome, Panel, Series, Style};
+use crate::check::findings::{FitFinding, FittedValue, Panel, Series, Style};
+use crate::evaluate::Outcome;
 use crate::formula::typeset;
-use crate::model::DataSet;
 use crate::numeric::short;
+use crate::program::DataSet;
 use crate::report::markup::Markup;
 use crate::report::text::{counted, stopped};
 

@@ -4,7 +4,7 @@ use super::chapter::{Sheet, Writer};
 use super::rows;
 use super::symbols::{Symbols, listed, stacked};
 use crate::formula::{Formula, typeset};
-use crate::model::{InfectionAge, Model, Point, Removal, State};
+use crate::model::{Dynamics, Equation, InfectionAge, Model, Point, Removal, State};
 use crate::report::markup::Markup;
 
 const AGE_EQUATIONS: [&str; 3] = [
@@ -18,17 +18,17 @@ fn aligned(lines: &[String]) -> Markup {
 }
 
 /// `None` for a state of the first order.
-fn fractional_order(state: &State) -> Option<&Formula> {
-    state.order.as_ref().filter(|order| order.written() != "1")
+fn fractional_order(equation: &Equation) -> Option<&Formula> {
+    equation.order.as_ref().filter(|order| order.written() != "1")
 }
 
-fn equation(symbols: Symbols, state: &State) -> Option<String> {
+fn equation(symbols: Symbols, state: &State, equation: &Equation) -> String {
     let name = typeset::name(&state.name);
-    let derivative = match fractional_order(state) {
+    let derivative = match fractional_order(equation) {
         Some(order) => format!(r"D^{{{}}} {name}", symbols.latex(order)),
         None => format!(r"\frac{{\mathrm{{d}}{name}}}{{\mathrm{{d}}t}}"),
     };
-    Some(format!("{derivative} &= {}", symbols.latex(state.rate.as_ref()?)))
+    format!("{derivative} &= {}", symbols.latex(&equation.rate))
 }
 
 fn ages(symbols: Symbols, age: &InfectionAge) -> Markup {
@@ -69,11 +69,11 @@ fn start(symbols: Symbols, model: &Model) -> Markup {
         .states
         .iter()
         .filter_map(|state| Some(symbols.equation(&format!("{}(0)", state.name), state.initial.as_ref()?)));
-    let slopes = model.states.iter().filter_map(|state| {
+    let slopes = model.states.iter().zip(model.dynamics.equations()).filter_map(|(state, equation)| {
         Some(Markup::formula(&format!(
             "{{{}}}'(0) = {}",
             typeset::name(&state.name),
-            symbols.latex(state.initial_slope.as_ref()?)
+            symbols.latex(equation.initial_slope.as_ref()?)
         )))
     });
     let until = model.until.iter().map(|until| Markup::text("until ") + symbols.equation("t", until));
@@ -83,13 +83,18 @@ fn start(symbols: Symbols, model: &Model) -> Markup {
 impl Writer<'_> {
     pub fn model(&self, index: usize) -> Sheet {
         let (model, symbols) = (&self.chapter.scope.models[index], self.symbols(Some(index)));
-        let (equations, explanation) = match model.age() {
-            Some(age) => (AGE_EQUATIONS.map(String::from).into(), ages(symbols, age)),
-            None => {
-                let is_fractional = model.states.iter().any(|state| fractional_order(state).is_some());
+        let (equations, explanation) = match &model.dynamics {
+            Dynamics::InfectionAge(age) => (AGE_EQUATIONS.map(String::from).into(), ages(symbols, age)),
+            Dynamics::Compartments(own) => {
+                let is_fractional = own.equations.iter().any(|own| fractional_order(own).is_some());
                 let caputo = is_fractional.then(|| Markup::maths("D") + " is Caputo’s derivative");
                 (
-                    model.states.iter().filter_map(|state| equation(symbols, state)).collect::<Vec<_>>(),
+                    model
+                        .states
+                        .iter()
+                        .zip(&own.equations)
+                        .map(|(state, own)| equation(symbols, state, own))
+                        .collect::<Vec<_>>(),
                     caputo.unwrap_or_default(),
                 )
             }
@@ -106,9 +111,13 @@ impl Writer<'_> {
             // A claim that rests on inferred terms shows them itself.
             (
                 "new infections",
-                if model.infections_inferred { Markup::default() } else { symbols.infections(model) },
+                if model.dynamics.infections_inferred() {
+                    Markup::default()
+                } else {
+                    symbols.infections(model)
+                },
             ),
-            ("points", stacked(model.points.iter().map(|own| point(symbols, model, own)))),
+            ("points", stacked(model.points().iter().map(|own| point(symbols, model, own)))),
             ("scheme", symbols.schemes(&scheme.collect::<Vec<_>>())),
         ]);
         Sheet {

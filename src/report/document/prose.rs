@@ -2,7 +2,8 @@
 
 use super::catalogue::Catalogue;
 use crate::chapter::{Book, Piece, Prose};
-use crate::check::findings::{ChapterFindings, Outcome};
+use crate::check::findings::ChapterFindings;
+use crate::evaluate::Outcome;
 use crate::formula::typeset;
 use crate::report::markup::{Insert, Markup};
 

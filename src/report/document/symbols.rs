@@ -2,10 +2,10 @@
 
 use crate::chapter::Setup;
 use crate::formula::typeset::{self, Typesetter};
-use crate::formula::{Formula, Method, Range, Text};
-use crate::model::lower::Setting;
-use crate::model::{Definition, Model, Scope};
+use crate::formula::{Formula, Range, Text};
+use crate::model::{Definition, Model, Scope, Setting};
 use crate::numeric::{Rational, rational, short};
+use crate::program::Method;
 use crate::report::markup::Markup;
 
 /// Typesets with one model's names in view.
@@ -66,12 +66,8 @@ impl Symbols<'_> {
     }
 
     pub fn infections(self, model: &Model) -> Markup {
-        listed(model.states.iter().filter_map(|state| {
-            Some(
-                self.formula(state.infection.as_ref()?)
-                    + " into "
-                    + Markup::maths(&typeset::name(&state.name)),
-            )
+        listed(model.dynamics.infections().map(|(state, term)| {
+            self.formula(term) + " into " + Markup::maths(&typeset::name(&model.states[state].name))
         }))
     }
 

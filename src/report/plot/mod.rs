@@ -19,7 +19,8 @@ pub use numbers::{csv, flows_csv};
 pub use series::Dashes;
 
 use crate::chapter::Layout;
-use crate::check::findings::{Outcome, Panel};
+use crate::check::findings::Panel;
+use crate::evaluate::Outcome;
 use svg::Sketch;
 
 /// The panels are kept apart so that a page can stack them on a narrow screen.

@@ -1,12 +1,13 @@
 //! One panel: its axes, and its series drawn between them.
 
 use super::axis::Axis;
-use super::geometry::{self, Point};
-use super::series::{self, Dashes, LINE_WIDTH, Pen, SHADE};
+use super::geometry::Point;
+use super::series::{Dashes, LINE_WIDTH, Pen, SHADE};
 use super::svg::{FONT_SIZE, SCALE, Sketch, pair, stroke, units};
-use super::{lettering, map};
+use super::{geometry, lettering, map, series};
 use crate::chapter::Layout;
-use crate::check::findings::{Outcome, Panel, Series, Style};
+use crate::check::findings::{Panel, Series, Style};
+use crate::evaluate::Outcome;
 use plotters::coord::Shift;
 use plotters::prelude::*;
 

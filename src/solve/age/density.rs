@@ -2,9 +2,9 @@
 
 use super::INCIDENCE;
 use super::euler_riemann::Ages;
-use crate::formula::Norm;
 use crate::numeric::lanes::{self, WIDTH, from_fn};
 use crate::numeric::{Interval, largest};
+use crate::program::Norm;
 use crate::solve::grid::Grid;
 use crate::solve::solution::Curves;
 use crate::solve::{Failure, Solution};

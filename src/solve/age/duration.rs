@@ -2,8 +2,8 @@
 //!
 //! All is done in logarithms of the upper tail, where 1 − cdf would cancel to nothing.
 
-use crate::model::Distribution;
 use crate::numeric::special::{ln_gamma_front, ln_gamma_tail, ln_normal_tail};
+use crate::program::system::Distribution;
 
 pub struct Duration {
     distribution: Distribution,

@@ -15,7 +15,7 @@ pub use profile::Profile;
 
 use super::trajectory::Sign;
 use super::{Failure, Plan, Solution, refine};
-use crate::formula::Method;
+use crate::program::Method;
 use std::sync::{Arc, OnceLock};
 
 const INCIDENCE: usize = 3;

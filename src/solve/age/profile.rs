@@ -2,10 +2,10 @@
 
 use super::duration::Duration;
 use super::legacy::Legacy;
-use crate::formula::Tape;
-use crate::model::system::{AgeFormulas, Leaving, System};
 use crate::numeric::piecewise::{self, Piecewise};
 use crate::numeric::{Interval, largest, short, spaced};
+use crate::program::Tape;
+use crate::program::system::{AgeFormulas, Leaving, System};
 use crate::solve::Failure;
 use std::sync::{Arc, OnceLock};
 

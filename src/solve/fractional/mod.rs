@@ -11,9 +11,9 @@ use super::radau::RADAU;
 use super::refine::Pass;
 use super::trajectory::{Segment, Trajectory};
 use super::{Cause, Failure, Problem};
-use crate::model::system::Piece;
 use crate::numeric::lanes::{self, WIDTH};
 use crate::numeric::largest;
+use crate::program::system::Piece;
 use memory::{Memory, Step};
 use stages::Stages;
 

@@ -2,10 +2,10 @@
 //!
 //! The unknowns are the rates F, which keeps a stiff problem's rounding out of the history.
 
-use crate::formula::Machine;
 use crate::numeric::lanes::{self, Lanes, Square, WIDTH, from_fn};
 use crate::numeric::largest;
 use crate::numeric::lu::Lu;
+use crate::program::Machine;
 use crate::solve::radau::RADAU;
 use crate::solve::{Cause, Problem};
 

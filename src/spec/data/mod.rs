@@ -13,7 +13,7 @@ use super::keys;
 use super::reader::{Fields, Reader};
 use super::yaml::Node;
 use crate::formula::{Mistake, Text};
-use crate::model::DataSet;
+use crate::program::DataSet;
 use convention::Cell;
 use date::Order;
 use encoding_rs::Encoding;

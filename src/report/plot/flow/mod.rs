@@ -6,9 +6,9 @@ mod routes;
 use super::geometry::Point;
 use super::svg::{Sketch, units};
 use super::{Plot, lettering};
-use crate::check::findings::Outcome;
+use crate::evaluate::Outcome;
 use crate::formula::{terms, typeset};
-use crate::model::Model;
+use crate::model::{Dynamics, Model};
 use routes::{Block, Board};
 
 const MAX_ARROWS: usize = 1000;
@@ -34,15 +34,22 @@ impl Arrow {
 }
 
 pub fn arrows(model: &Model) -> Vec<Arrow> {
-    if model.age().is_some() {
-        let arrow =
-            |(from, rate): (usize, &str)| Arrow { from: Some(from), to: Some(from + 1), rate: rate.into() };
-        return ["incidence", "removal"].into_iter().enumerate().map(arrow).collect();
+    match &model.dynamics {
+        Dynamics::InfectionAge(_) => {
+            let arrow = |(from, rate): (usize, &str)| Arrow {
+                from: Some(from),
+                to: Some(from + 1),
+                rate: rate.into(),
+            };
+            ["incidence", "removal"].into_iter().enumerate().map(arrow).collect()
+        }
+        Dynamics::Compartments(_) => {
+            let arrow = |flow: crate::model::flows::Flow| {
+                Some(Arrow { from: flow.from, to: flow.to, rate: terms::written(&terms::sum(&flow.terms)?) })
+            };
+            model.flows().into_iter().filter_map(arrow).collect()
+        }
     }
-    let arrow = |flow: crate::model::flows::Flow| {
-        Some(Arrow { from: flow.from, to: flow.to, rate: terms::written(&terms::sum(&flow.terms)?) })
-    };
-    model.flows().into_iter().filter_map(arrow).collect()
 }
 
 /// The centre of each box, and the direction in which the ranks follow one another.
@@ -78,9 +85,9 @@ pub fn flow_diagram(model: &Model) -> Outcome<(Plot, String)> {
         centres.into_iter().map(|centre| Block { centre, size: [box_width, BOX_HEIGHT] }).collect();
     let (description, mut board, mut body) =
         (describe(&arrows, &names), Board::new(&blocks, onward), String::new());
-    for ((block, name), state) in blocks.iter().zip(&names).zip(&model.states) {
+    for (state, (block, name)) in blocks.iter().zip(&names).enumerate() {
         let ([x, y], [width, height]) = (block.corners()[0].map(units), block.size.map(units));
-        let colour = if state.infection.is_some() { "#d55e00" } else { "#0072b2" };
+        let colour = if model.dynamics.is_infected(state) { "#d55e00" } else { "#0072b2" };
         body += &format!(
             "<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"16\" fill=\"{colour}\" \
              fill-opacity=\".14\" stroke=\"{colour}\" stroke-width=\"5\"/>\n<g font-size=\"68\">{}</g>",

@@ -1,0 +1,254 @@
+//! The state with no infection, and the formula of the reproduction number there.
+
+use super::conserved::{Sum, constant_weights};
+use super::subject::Subject;
+use super::symbolic::Symbolic;
+use super::with_symbols;
+use crate::algebra::{Fraction, Poly, Symbols};
+use crate::analyze::Derived;
+use crate::numeric::blocks::reachable;
+use crate::numeric::{Interval, largest, rational};
+use std::rc::Rc;
+
+pub struct InfectionFree {
+    pub values: Vec<f64>,
+    pub formulas: Vec<Option<Derived>>,
+    /// A formula with its value.
+    pub reproduction_number: Option<(f64, Derived)>,
+    /// Whether the equations left it open, so that the initial values had a say.
+    uses_start: bool,
+}
+
+/// How the initial values become a state with no infection.
+struct Start {
+    /// Whether each state is uninfected and appears in a new-infection term.
+    susceptible: Vec<bool>,
+    /// Where each state's initial value goes: the infected return to the susceptibles that they came from.
+    homes: Vec<Option<usize>>,
+    /// The parameter `N`, which a susceptible state with no initial value takes in place of 1.
+    population: Option<usize>,
+}
+
+impl Start {
+    fn of(subject: &Subject, sums: &[Sum]) -> Self {
+        let (model, count, flows) = (subject.model, subject.start.len(), subject.model.flows());
+        let mut sources = vec![Vec::new(); count];
+        flows.iter().filter_map(|flow| flow.from.zip(flow.to)).for_each(|(from, to)| sources[to].push(from));
+        let in_terms: Vec<usize> =
+            model.dynamics.infections().flat_map(|(_, term)| model.states_in(&term.expr)).collect();
+        let mut susceptible: Vec<bool> =
+            (0..count).map(|k| !subject.is_infected(k) && in_terms.contains(&k)).collect();
+        // A total below the line, as in S·I/(S + I + R), does not make the recovered susceptible.
+        let feeds = |k: usize| (0..count).any(|to| subject.is_infected(to) && sources[to].contains(&k));
+        if (0..count).any(|k| susceptible[k] && feeds(k)) {
+            (0..count).for_each(|k| susceptible[k] &= feeds(k));
+        }
+        let home = |state: usize| {
+            let upstream =
+                reachable(count, &[state], |to, from| subject.is_infected(to) && sources[to].contains(&from));
+            let is_mate = |k: usize| {
+                sums.iter().any(|sum| sum.weights[k] != 0.0 && sum.weights[k] == sum.weights[state])
+            };
+            let first = |test: &dyn Fn(usize) -> bool| (0..count).find(|&k| susceptible[k] && test(k));
+            first(&|k| sources[state].contains(&k))
+                .or_else(|| first(&|k| upstream[k]))
+                .or_else(|| first(&is_mate))
+        };
+        let homes = (0..count)
+            .map(|state| if subject.is_infected(state) { home(state) } else { Some(state) })
+            .collect();
+        Self { susceptible, homes, population: model.parameters.iter().position(|own| own.name == "N") }
+    }
+
+    fn is_missing(&self, subject: &Subject, state: usize) -> bool {
+        self.susceptible[state] && subject.nodes.start[state].is_none()
+    }
+
+    fn values(&self, subject: &Subject) -> Vec<f64> {
+        let mut values = vec![0.0; self.homes.len()];
+        for (state, home) in self.homes.iter().enumerate().filter_map(|(state, home)| Some((state, (*home)?)))
+        {
+            let whole = self.population.map_or(1.0, |k| subject.parameters[k]);
+            values[home] += if self.is_missing(subject, state) { whole } else { subject.start[state] };
+        }
+        values
+    }
+
+    fn fractions(&self, subject: &Subject, symbolic: &mut Symbolic) -> Option<Vec<Fraction>> {
+        let mut values = vec![Fraction::default(); self.homes.len()];
+        for (state, home) in self.homes.iter().enumerate().filter_map(|(state, home)| Some((state, (*home)?)))
+        {
+            let own = match (subject.nodes.start[state], self.population) {
+                (Some(node), _) => symbolic
+                    .fraction(node)
+                    .unwrap_or_else(|| Fraction::number(rational::shortest_decimal(subject.start[state]))),
+                (None, Some(k)) if self.susceptible[state] => {
+                    symbolic.fraction(subject.nodes.parameters[k].0)?
+                }
+                (None, _) => Fraction::number(u8::from(self.susceptible[state])),
+            };
+            values[home] = values[home].plus(&own, symbolic.work)?;
+        }
+        Some(values)
+    }
+}
+
+/// Solves equations one unknown at a time.
+struct Elimination<'s, 'a> {
+    symbolic: &'s Symbolic<'a>,
+    susceptible: &'s [bool],
+    /// Each state in terms of those that are still unknown.
+    values: Vec<Fraction>,
+    /// The states still unknown, the susceptible first.
+    unknown: Vec<usize>,
+}
+
+impl Elimination<'_, '_> {
+    fn current(&self, equation: &Fraction) -> Option<Fraction> {
+        let mut pairs = self.symbolic.states.iter().zip(&self.values);
+        let work = self.symbolic.work;
+        pairs
+            .try_fold(equation.clone(), |rest, (&symbol, value)| rest.substitute(symbol, value, work))?
+            .factored(work)
+    }
+
+    /// A state and its value, if the equation is linear in it with a coefficient that is not zero here.
+    fn solution(&self, equation: &Fraction) -> Option<(usize, Fraction)> {
+        let unknown: Symbols = self.unknown.iter().map(|&k| self.symbolic.states[k]).collect();
+        let (open, fixed): (Vec<_>, Vec<_>) = equation
+            .factors
+            .iter()
+            .filter(|(_, power)| **power > 0)
+            .map(|(factor, _)| factor)
+            .partition(|factor| factor.symbols().meets(unknown));
+        let is_not_zero = |value: &Fraction| self.symbolic.value(value).is_some_and(|value| value != 0.0);
+        fixed.iter().all(|factor| is_not_zero(&Fraction::of_factor(factor))).then_some(())?;
+        let root = |factor: &&Rc<Poly>| {
+            self.unknown.iter().find_map(|&state| {
+                let [offset, slope] = &factor.coefficients(self.symbolic.states[state])[..] else {
+                    return None;
+                };
+                let value = Fraction::from(offset).over(&slope.into())?.scaled(-1);
+                is_not_zero(&slope.into()).then_some((state, value))
+            })
+        };
+        // Of a population that grows logistically, the carrying capacity is meant and not zero.
+        let is_meant = |(state, value): &(usize, Fraction)| {
+            self.symbolic
+                .value(value)
+                .is_some_and(|value| value > 0.0 || value == 0.0 && !self.susceptible[*state])
+        };
+        open.iter().filter_map(root).find(|root| open.len() == 1 || is_meant(root))
+    }
+
+    /// `None` unless all the equations then hold.
+    fn solve(&mut self, equations: &[Fraction]) -> Option<()> {
+        loop {
+            let open: Vec<Fraction> =
+                equations.iter().map(|equation| self.current(equation)).collect::<Option<_>>()?;
+            let Some((state, value)) = open.iter().find_map(|equation| self.solution(equation)) else {
+                return open.iter().all(Fraction::is_zero).then_some(());
+            };
+            self.unknown.retain(|&k| k != state);
+            for known in &mut self.values {
+                *known = known.substitute(self.symbolic.states[state], &value, self.symbolic.work)?;
+            }
+        }
+    }
+}
+
+fn by_algebra(subject: &Subject, symbolic: &mut Symbolic, start: &Start) -> Option<InfectionFree> {
+    let (count, work, rates) = (subject.start.len(), symbolic.work, symbolic.rates()?);
+    let (weights, initial) = (constant_weights(symbolic, &rates)?, start.fractions(subject, symbolic)?);
+    let values: Vec<Fraction> =
+        (0..count)
+            .map(|k| {
+                if subject.is_infected(k) {
+                    Fraction::default()
+                } else {
+                    Fraction::symbol(symbolic.states[k])
+                }
+            })
+            .collect();
+    (0..count).filter(|&k| subject.is_infected(k)).for_each(|k| symbolic.place(k, Fraction::default()));
+    let rates = symbolic.rates()?;
+    let changes: Vec<Fraction> =
+        values.iter().zip(&initial).map(|(value, from)| value.minus(from, work)).collect::<Option<_>>()?;
+    let mut unknown: Vec<usize> = (0..count).filter(|&k| !subject.is_infected(k)).collect();
+    unknown.sort_by_key(|&k| !start.susceptible[k]);
+    let mut elimination = Elimination { symbolic, susceptible: &start.susceptible, values, unknown };
+    elimination.solve(&rates)?;
+    let uses_start = !elimination.unknown.is_empty();
+    for weights in weights.iter().filter(|_| uses_start) {
+        let terms: Vec<Fraction> =
+            weights.iter().zip(&changes).map(|(weight, change)| weight.times(change)).collect();
+        elimination.solve(&[Fraction::sum(&terms, work)?])?;
+    }
+    while let Some(&state) = elimination.unknown.last() {
+        elimination.solve(&changes[state..=state])?;
+    }
+    let fractions = elimination.values;
+    let values: Vec<f64> = fractions.iter().map(|value| symbolic.value(value)).collect::<Option<_>>()?;
+    subject.at_rest(&values)?;
+    let formulas = fractions
+        .iter()
+        .map(|value| value.as_number().is_none().then(|| symbolic.formula(value))?.map(|found| found.1))
+        .collect();
+    fractions.into_iter().enumerate().for_each(|(state, value)| symbolic.place(state, value));
+    let formula = subject.nodes.reproduction_number.and_then(|node| symbolic.resolved(node));
+    Some(InfectionFree {
+        values,
+        formulas,
+        reproduction_number: formula.and_then(|formula| symbolic.formula(&formula)),
+        uses_start,
+    })
+}
+
+/// From the start, times `scale`.
+fn by_newton(subject: &Subject, start: &Start, scale: f64) -> Option<InfectionFree> {
+    let guess: Vec<f64> = start.values(subject).into_iter().map(|value| scale * value).collect();
+    let uses_start = subject.at_rest(&guess).is_some();
+    let mut values =
+        if uses_start { guess } else { subject.newton(&guess)?.into_iter().map(Interval::mid).collect() };
+    let negligible = 1e-12 * largest(values.iter().copied());
+    values.iter_mut().filter(|value| value.abs() <= negligible).for_each(|value| *value = 0.0);
+    let is_free = (0..values.len()).all(|k| !subject.is_infected(k) || values[k] == 0.0);
+    is_free.then(|| InfectionFree {
+        formulas: vec![None; values.len()],
+        values,
+        reproduction_number: None,
+        uses_start,
+    })
+}
+
+pub fn find(subject: &Subject, sums: &[Sum], notes: &mut Vec<String>) -> Option<InfectionFree> {
+    if subject.nodes.reproduction_number.is_none() {
+        notes.push(
+            "No new infections were recognised, so there is no R0. List them under `infections`.".into(),
+        );
+        return None;
+    }
+    let start = Start::of(subject, sums);
+    let attempt = |dropped| with_symbols(subject, dropped, |symbolic| by_algebra(subject, symbolic, &start));
+    let is_feasible = |found: &InfectionFree| found.values.iter().all(|&value| value >= 0.0);
+    // From too small a population, Newton's method may find a negative root.
+    let searched = || {
+        [1.0, 1e3, 1e6, 1e9]
+            .into_iter()
+            .filter_map(|scale| by_newton(subject, &start, scale))
+            .find(is_feasible)
+    };
+    let found = attempt(false).or_else(|| attempt(true)).or_else(searched).filter(is_feasible);
+    notes.extend(match &found {
+        None => Some("No non-negative equilibrium without infection was found, so there is no R0.".into()),
+        Some(found) if !found.uses_start => None,
+        Some(_) if (0..start.homes.len()).any(|state| start.is_missing(subject, state)) => Some(format!(
+            "The equations leave the infection-free state open, and there are no initial values, so the susceptibles start at {}.",
+            if start.population.is_some() { "N" } else { "1" }
+        )),
+        Some(_) => Some(
+            "The equations leave the infection-free state open, so it keeps the initial totals, with the infected counted as susceptible.".into(),
+        ),
+    });
+    found
+}

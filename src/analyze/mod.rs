@@ -1,0 +1,128 @@
+//! What follows from a model's equations with no claim written.
+//!
+//! Every number is computed in floats. A formula is added where exact algebra finds one that gives that number.
+
+mod conserved;
+mod equilibria;
+mod findings;
+mod infection_free;
+mod subject;
+mod symbolic;
+
+pub use findings::{Analysis, Derived, Equilibrium};
+
+use crate::algebra::Work;
+use crate::chapter::{Lowered, Setup};
+use crate::evaluate::{Cache, Context, Outcome};
+use crate::formula::Formula;
+use crate::model::{Dynamics, Model, Scope};
+use crate::proof::latex;
+use subject::{Nodes, Subject};
+use symbolic::Symbolic;
+
+const WORK: usize = 1_000_000;
+/// A longer formula would tell a reader nothing.
+const LONGEST_FORMULA: usize = 600;
+
+fn derived(text: &str) -> Option<Derived> {
+    (text.len() <= LONGEST_FORMULA)
+        .then(|| latex(text))
+        .flatten()
+        .map(|latex| Derived { text: text.into(), latex })
+}
+
+fn infections(model: &Model) -> Vec<(String, Derived)> {
+    let own = |name: &str| model.owns(name) || model.define(name).is_some();
+    let term = |(state, formula): (usize, &Formula)| {
+        let latex = crate::formula::typeset::Typesetter(&own).latex(&formula.expr);
+        (model.states[state].name.clone(), Derived { text: formula.written().into(), latex })
+    };
+    model.dynamics.infections().map(term).collect()
+}
+
+fn of_infection_age(subject: &mut Subject, analysis: &mut Analysis) -> Outcome<()> {
+    let value = subject.reproduction_number(&[]).ok_or("the reproduction number is undefined")?;
+    analysis.reproduction_number = Some((value, None));
+    analysis.conserved.extend(derived("S + I + R").map(|sum| (sum, None)));
+    analysis.infection_free = Some([subject.start.iter().sum(), 0.0, 0.0].map(|value| (value, None)).into());
+    analysis.notes.push(
+        "R0 is the whole population times the integral, over infectious ages, of transmission times survival.".into(),
+    );
+    analysis.notes.push("Every state with no infected is at rest, so no equilibria are listed.".into());
+    Ok(())
+}
+
+fn of_compartments(subject: &mut Subject, analysis: &mut Analysis) -> Outcome<()> {
+    subject.check_defined()?;
+    let notes = &mut analysis.notes;
+    if subject.nodes.depends_on_time {
+        notes.push(format!(
+            "The equations depend on time. They are frozen at t = {}, so nothing here decides stability.",
+            subject.time
+        ));
+    }
+    let sums = conserved::find(subject, notes);
+    analysis.conserved = sums.iter().filter_map(|sum| sum.written.clone()).collect();
+    let free = infection_free::find(subject, &sums, notes);
+    if let Some(free) = &free {
+        analysis.infection_free =
+            Some(free.values.iter().copied().zip(free.formulas.iter().cloned()).collect());
+        let value = subject.reproduction_number(&free.values);
+        let formula = free.reproduction_number.clone();
+        let agrees =
+            |found: f64| value.is_some_and(|value| approx::relative_eq!(value, found, max_relative = 1e-8));
+        analysis.reproduction_number =
+            value.map(|value| (value, formula.filter(|found| agrees(found.0)).map(|found| found.1)));
+        notes.push(match value {
+            Some(_) => {
+                "R0 is the spectral radius of the next-generation matrix at the infection-free state.".into()
+            }
+            None => {
+                "There is no R0: the matrix of transitions between infected states is singular or undefined."
+                    .into()
+            }
+        });
+    }
+    analysis.equilibria = equilibria::find(subject, &sums, free.as_ref().map(|free| &free.values[..]), notes);
+    Ok(())
+}
+
+/// The same as [`analyze`], where the settings may name one of a chapter's fits.
+pub fn analyze_in(scope: &Scope, setup: &Setup, context: Context) -> Lowered<Outcome<Analysis>> {
+    let index = setup.model.unwrap_or(0);
+    let Some(model) = scope.models.get(index) else { return Ok(Err("there is no model".into())) };
+    let (program, nodes) = Nodes::lower(scope, &Setup { model: Some(index), ..setup.clone() }, index)?;
+    let mut subject = Subject::new(model, &program, &nodes, context);
+    let mut analysis = Analysis {
+        model: model.name.value.to_string(),
+        states: model.states.iter().map(|state| state.name.clone()).collect(),
+        parameters: model
+            .parameters
+            .iter()
+            .map(|own| own.name.clone())
+            .zip(subject.parameters.iter().copied())
+            .collect(),
+        infections: infections(model),
+        infections_inferred: model.dynamics.infections_inferred(),
+        ..Analysis::default()
+    };
+    let derive = match model.dynamics {
+        Dynamics::Compartments(_) => of_compartments,
+        Dynamics::InfectionAge(_) => of_infection_age,
+    };
+    Ok(derive(&mut subject, &mut analysis).map(|()| analysis))
+}
+
+pub fn analyze(scope: &Scope, setup: &Setup) -> Lowered<Outcome<Analysis>> {
+    analyze_in(scope, setup, Context { cache: &Cache::default(), fits: &[] })
+}
+
+/// Runs a piece of algebra with the parameters as symbols. Those that are zero may be `dropped`.
+fn with_symbols<T>(
+    subject: &Subject,
+    dropped: bool,
+    task: impl FnOnce(&mut Symbolic) -> Option<T>,
+) -> Option<T> {
+    let work = Work::new(WORK);
+    task(&mut Symbolic::new(subject, dropped, &work)?)
+}

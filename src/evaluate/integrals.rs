@@ -1,0 +1,146 @@
+//! Integrals, sums, mean squares against data, and derivatives by differences.
+
+use super::integrand::{Compiled, Integrand};
+use super::{DoubtKind, Evaluator};
+use crate::numeric::quadrature::{Place, Trouble, integrate};
+use crate::numeric::{Interval, short};
+use crate::program::{Id, Var};
+use std::rc::Rc;
+
+const MAX_TERMS: f64 = 1e6;
+/// A solution's steps are thinned to about this many hints, since each piece takes many of them at once.
+const HINTS: usize = 10;
+/// What the terms of a quadrature may lose where they are too small for a float.
+const UNDERFLOW: f64 = 1e-300;
+
+impl Evaluator<'_> {
+    /// Records why a body has no value at the place where its variable now stands.
+    pub(super) fn fail_inside(&mut self, id: Id, var: Var, place: f64) -> Interval {
+        let body = self.graph[id].args[0];
+        self.value_at(body, var, place);
+        let doubt = self.doubt(body);
+        self.fail(
+            id,
+            doubt.kind,
+            format!("{}, at {} = {}", doubt.reason, self.graph.name(var), short(place, 6)),
+        )
+    }
+
+    pub(super) fn integral(&mut self, id: Id, var: Var, from: Interval, to: Interval) -> Interval {
+        let args = &self.graph[id].args;
+        let (body, reversed) = (args[0], from.mid() > to.mid());
+        let (start, end, near, sign) = if reversed {
+            (to.mid(), from.mid(), [args[4], args[3]], -1.0)
+        } else {
+            (from.mid(), to.mid(), [args[3], args[4]], 1.0)
+        };
+        if start == end {
+            return if from.is_point() && to.is_point() || args[1] == args[2] {
+                Interval::ZERO
+            } else {
+                self.value_at(body, var, start) * (to - from)
+            };
+        }
+        let mesh = self.mesh(body, var, start, end);
+        let edges: Vec<f64> = [start].into_iter().chain(mesh.breaks).chain([end]).collect();
+        let clear = if (end - start).is_finite() { 0.01 * (end - start) } else { 0.0 };
+        let mut hints: Vec<f64> = mesh
+            .nodes
+            .into_iter()
+            .filter(|node| edges.iter().all(|edge| (edge - node).abs() > clear))
+            .collect();
+        hints = hints.iter().copied().step_by(hints.len().div_ceil(HINTS).max(3)).collect();
+        let tolerance = self.effort.accuracy().tolerance.min(1e-5);
+        let graph = self.graph;
+        let compiled = [body, near[0], near[1]].map(|form| {
+            self.integrands
+                .entry((form, var))
+                .or_insert_with(|| Rc::new(Compiled::new(graph, form, var)))
+                .clone()
+        });
+        let mut forms = compiled.each_ref().map(|compiled| Integrand::new(compiled, self));
+        let mut is_zero = true;
+        let mut integrand = |place: Place| {
+            let found = match place {
+                Place::At(x) => forms[0].at(self, x),
+                Place::AfterStart(distance) => forms[1].at(self, sign * distance),
+                Place::BeforeEnd(distance) => forms[2].at(self, sign * distance),
+            };
+            is_zero &= found == (0.0, 0.0);
+            found
+        };
+        match integrate(&mut integrand, &edges, &hints, tolerance) {
+            Ok(value) => {
+                // An end that is itself uncertain, such as a peak's time, moves the integral with it.
+                let loose = [from, to].into_iter().filter(|end| end.radius() > 1e-14 * end.size());
+                let moved: f64 =
+                    loose.map(|end| 2.0 * end.radius() * self.value_at(body, var, end.mid()).size()).sum();
+                (value * Interval::point(sign)).widen(moved + if is_zero { 0.0 } else { UNDERFLOW })
+            }
+            Err(Trouble::UndefinedAt(place)) => self.fail_inside(id, var, place),
+            Err(Trouble::Diverges) => {
+                self.fail(id, DoubtKind::Solver, "an integral diverges, or its quadrature does not settle")
+            }
+        }
+    }
+
+    fn total(&mut self, id: Id, var: Var, terms: impl Iterator<Item = (f64, Option<f64>)>) -> Interval {
+        let mut total = Interval::ZERO;
+        for (place, observed) in terms {
+            let value = self.value_at(self.graph[id].args[0], var, place);
+            if !value.is_defined() {
+                return self.fail_inside(id, var, place);
+            }
+            total = total + observed.map_or(value, |observed| (value - Interval::point(observed)).powi(2));
+        }
+        total
+    }
+
+    pub(super) fn sum(&mut self, id: Id, var: Var, from: Interval, to: Interval) -> Interval {
+        if ![from, to].iter().all(|end| end.is_point() && end.lo.fract() == 0.0 && end.size() < 1e15)
+            || to.lo - from.lo > MAX_TERMS
+        {
+            return self.fail(
+                id,
+                DoubtKind::Undefined,
+                format!("a sum needs whole numbers as its ends, at most {MAX_TERMS} apart"),
+            );
+        }
+        self.total(id, var, (from.lo as i64..=to.lo as i64).map(|k| (k as f64, None)))
+    }
+
+    pub(super) fn mean_square(&mut self, id: Id, var: Var, data: usize) -> Interval {
+        let data = &self.program.data[data];
+        self.total(id, var, data.times.iter().copied().zip(data.values.iter().copied().map(Some)))
+            / Interval::point(data.times.len() as f64)
+    }
+
+    /// Central differences at three steps, extrapolated. A kink shows as a gap between the one-sided slopes.
+    pub(super) fn difference(&mut self, id: Id, var: Var, at: Interval) -> Interval {
+        let (body, centre) = (self.graph[id].args[0], at.mid());
+        let step = 0.1
+            * libm::pow(self.effort.accuracy().tolerance, 0.2)
+            * if centre == 0.0 { 0.1 } else { centre.abs() };
+        let middle = self.value_at(body, var, centre);
+        let [wide, medium, narrow] = [step, step / 2.0, step / 4.0].map(|step| {
+            let [left, right] = [centre - step, centre + step].map(|place| self.value_at(body, var, place));
+            (
+                (right - left) / Interval::point((centre + step) - (centre - step)),
+                (right.mid() - 2.0 * middle.mid() + left.mid()) / step,
+            )
+        });
+        let extrapolate =
+            |coarse: Interval, fine: Interval| (fine * Interval::point(4.0) - coarse) / Interval::point(3.0);
+        let (rough, slope) = (extrapolate(wide.0, medium.0), extrapolate(medium.0, narrow.0));
+        if !(rough.is_defined() && slope.is_defined()) {
+            return self.fail(
+                id,
+                DoubtKind::Undefined,
+                "a derivative is taken by differences, and the formula is undefined on one side",
+            );
+        }
+        let kink = (16.0 * narrow.1 - 10.0 * medium.1 + wide.1) / 7.0;
+        slope
+            .widen((slope.mid() - rough.mid()).abs() + kink.abs() + 8.0 * at.radius() * narrow.1.abs() / step)
+    }
+}

@@ -1,0 +1,274 @@
+//! Evaluates a program's nodes to intervals that hold the true values: rounding, quadrature and solver errors
+//! all widen them. A comparison is true or false only if the intervals say so.
+
+mod cache;
+mod exact;
+mod explain;
+mod extremes;
+mod features;
+mod integrals;
+mod integrand;
+mod queries;
+mod roots;
+mod runs;
+
+pub use cache::Cache;
+pub use explain::{Doubt, DoubtKind, Measured, Observation};
+pub use runs::Inputs;
+
+use crate::numeric::precise::Precise;
+use crate::numeric::spectrum::Spectrum;
+use crate::numeric::{Interval, Rational, rational};
+use crate::program::{Binder, Graph, Id, Op, Operation, Program, Var};
+use crate::solve::{Accuracy, Care};
+use foldhash::HashMap;
+use std::rc::Rc;
+
+/// Nodes that may be evaluated for one value. Integrals nested four deep reach it.
+const MAX_WORK: u64 = 200_000_000;
+pub const UNDECIDED: Interval = Interval::new(0.0, 1.0);
+
+/// How hard solvers and quadratures try.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Effort {
+    Rough,
+    Fine,
+    Finest,
+}
+
+impl Effort {
+    pub const ALL: [Self; 3] = [Self::Rough, Self::Fine, Self::Finest];
+
+    pub fn accuracy(self) -> Accuracy {
+        Accuracy {
+            tolerance: [1e-4, 1e-8, 1e-12][self as usize],
+            depth: [1e-9, 1e-24, 1e-250][self as usize],
+            care: Care::Estimated,
+        }
+    }
+}
+
+/// Why something could not be computed, in plain text.
+pub type Outcome<T> = Result<T, String>;
+
+/// What a formula can read of a fit.
+pub struct Fitted {
+    pub values: Vec<f64>,
+    pub rmse: f64,
+    pub r_squared: f64,
+}
+
+/// What every evaluation in a chapter draws on.
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub cache: &'a Cache,
+    pub fits: &'a [Outcome<Fitted>],
+}
+
+/// The value of a node that is not a number.
+#[derive(Clone)]
+enum Bundle {
+    Run(Rc<runs::Run>),
+    Profiles(Rc<Vec<std::sync::Arc<crate::solve::age::Profile>>>),
+    Coordinates(Rc<Vec<Interval>>),
+    Spectrum(Rc<Spectrum>),
+    Failed,
+}
+
+#[derive(Clone, Default)]
+struct Extra {
+    precise: Option<Option<Precise>>,
+    bundle: Option<Bundle>,
+    /// Why the node has no value.
+    trouble: Option<Doubt>,
+}
+
+pub struct Evaluator<'a> {
+    program: &'a Program,
+    graph: &'a Graph,
+    context: Context<'a>,
+    effort: Effort,
+    pub care: Care,
+    values: Vec<Option<Interval>>,
+    extras: Vec<Option<Box<Extra>>>,
+    /// For each variable, the nodes that hold it.
+    dependents: Vec<Vec<Id>>,
+    /// The variables of the integrals and searches that are under way.
+    running: Vec<Var>,
+    features: HashMap<(Id, Var), Rc<features::Features>>,
+    integrands: HashMap<(Id, Var), Rc<integrand::Compiled>>,
+    pub work: u64,
+    deadline: u64,
+}
+
+impl<'a> Evaluator<'a> {
+    pub fn new(program: &'a Program, context: Context<'a>, effort: Effort) -> Self {
+        let graph = &program.graph;
+        let mut dependents = vec![Vec::new(); graph.size()];
+        for id in graph.ids() {
+            graph[id].free.iter().for_each(|&var| dependents[var].push(id));
+        }
+        let values =
+            graph.ids().map(|id| graph[id].exact.as_ref().map(|(_, enclosure)| *enclosure)).collect();
+        let (extras, running, features) = (vec![None; graph.size()], Vec::new(), HashMap::default());
+        Self {
+            program,
+            graph,
+            context,
+            effort,
+            values,
+            extras,
+            dependents,
+            running,
+            features,
+            integrands: HashMap::default(),
+            care: Care::Estimated,
+            work: 0,
+            deadline: MAX_WORK,
+        }
+    }
+
+    pub fn set(&mut self, var: Var, value: Interval) {
+        for &id in &self.dependents[var] {
+            (self.values[id], self.extras[id]) = (None, None);
+        }
+        self.values[var] = Some(value);
+        if self.running.is_empty() {
+            self.deadline = self.work + MAX_WORK;
+        }
+    }
+
+    pub fn set_exact(&mut self, var: Var, value: &Rational) {
+        let known = self.extras[var].as_ref().and_then(|extra| extra.precise.as_ref()?.as_ref());
+        if known.is_none_or(|known| known.as_exact() != Some(value)) {
+            self.set(var, rational::enclose(value));
+            self.extra(var).precise = Some(Some(Precise::exact(value.clone())));
+        }
+    }
+
+    fn extra(&mut self, id: Id) -> &mut Extra {
+        self.extras[id].get_or_insert_default()
+    }
+
+    fn fail(&mut self, id: Id, kind: DoubtKind, reason: impl Into<String>) -> Interval {
+        self.extra(id).trouble = Some(Doubt { kind, reason: reason.into() });
+        Interval::UNDEFINED
+    }
+
+    fn bundle(&mut self, id: Id, make: impl FnOnce(&mut Self) -> Option<Bundle>) -> Bundle {
+        if let Some(known) = &self.extra(id).bundle {
+            return known.clone();
+        }
+        let made = make(self).unwrap_or(Bundle::Failed);
+        self.extra(id).bundle.insert(made).clone()
+    }
+
+    #[inline]
+    pub fn value(&mut self, id: Id) -> Interval {
+        match self.values[id] {
+            Some(known) => known,
+            None => {
+                let found = self.compute(id);
+                *self.values[id].insert(found)
+            }
+        }
+    }
+
+    pub fn truth(&mut self, id: Id) -> Option<bool> {
+        let value = self.value(id);
+        value.is_point().then_some(value.lo == 1.0)
+    }
+
+    fn compute(&mut self, id: Id) -> Interval {
+        self.work += 1;
+        let node = &self.graph[id];
+        match node.op {
+            Op::Number | Op::Variable => Interval::UNDEFINED,
+            Op::Apply(operation) => self.apply(id, operation, &node.args),
+            Op::Query(query) => self.query(id, query, &node.args),
+            Op::Bind(..) if self.work > self.deadline => self.fail(
+                id,
+                DoubtKind::Solver,
+                "the formula nests too many integrals and searches to be evaluated",
+            ),
+            Op::Bind(binder, var) => {
+                let (from, to) = (self.value(node.args[1]), self.value(node.args[2]));
+                if !(from.is_defined() && to.is_defined()) {
+                    return Interval::UNDEFINED;
+                }
+                let counts =
+                    if binder == Binder::Sum { [1, 2].map(|k| self.count(node.args[k])) } else { [from, to] };
+                self.while_running(var, |this| match binder {
+                    Binder::Integral => this.integral(id, var, from, to),
+                    Binder::Sum => this.sum(id, var, counts[0], counts[1]),
+                    Binder::MeanSquare(data) => this.mean_square(id, var, data),
+                    Binder::Difference => this.difference(id, var, from),
+                    _ if !(from.is_finite() && to.is_finite() && from.mid() <= to.mid()) => {
+                        this.fail(id, DoubtKind::Undefined, "a search needs finite ends, in rising order")
+                    }
+                    Binder::Root => this.root(id, var, from.mid(), to.mid()),
+                    _ => this.extreme(id, binder, var, from.mid(), to.mid()),
+                })
+            }
+        }
+    }
+
+    /// Lets `work` move a variable, and puts back any value that it had.
+    fn while_running<T>(&mut self, var: Var, work: impl FnOnce(&mut Self) -> T) -> T {
+        let saved = self.values[var].filter(|_| self.running.contains(&var));
+        self.running.push(var);
+        let result = work(self);
+        saved.into_iter().for_each(|value| self.set(var, value));
+        self.running.pop();
+        result
+    }
+
+    fn value_at(&mut self, body: Id, var: Var, place: f64) -> Interval {
+        self.set(var, Interval::point(place));
+        self.value(body)
+    }
+
+    fn apply(&mut self, id: Id, operation: Operation, args: &[Id]) -> Interval {
+        let mut values = [Interval::ZERO; 4];
+        for (k, &arg) in args.iter().enumerate() {
+            // A branch that is not taken may be costly, as well as undefined.
+            let is_skipped = match operation {
+                Operation::If => k > 0 && values[0] == Interval::point(k as f64 - 1.0),
+                Operation::And => k > 0 && values[0] == Interval::ZERO,
+                Operation::Or => k > 0 && values[0] == Interval::ONE,
+                _ => false,
+            };
+            if !is_skipped {
+                values[k] = self.value(arg);
+            }
+        }
+        let value = operation.interval(values);
+        match operation {
+            Operation::Compare(relation) | Operation::Within(relation) if !value.is_point() => {
+                self.compare_exactly(id, relation, args).map_or(value, |truth| Interval::point(truth.into()))
+            }
+            _ => value,
+        }
+    }
+}
+
+/// One program at each effort, so that a value can be sharpened without losing the rough one's work.
+pub struct Ladder<'a> {
+    program: &'a Program,
+    context: Context<'a>,
+    rungs: [Option<Evaluator<'a>>; 3],
+}
+
+impl<'a> Ladder<'a> {
+    pub fn new(program: &'a Program, context: Context<'a>) -> Self {
+        Self { program, context, rungs: [None, None, None] }
+    }
+
+    pub fn at(&mut self, effort: Effort) -> &mut Evaluator<'a> {
+        self.rungs[effort as usize].get_or_insert_with(|| Evaluator::new(self.program, self.context, effort))
+    }
+
+    pub fn work(&self) -> u64 {
+        self.rungs.iter().flatten().map(|evaluator| evaluator.work).sum()
+    }
+}

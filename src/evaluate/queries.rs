@@ -1,0 +1,259 @@
+//! The nodes that read a solution, an age profile, an equilibrium, a matrix or a fit.
+
+use super::runs::spread;
+use super::{Bundle, DoubtKind, Effort, Evaluator, UNDECIDED};
+use crate::numeric::newton::Newton;
+use crate::numeric::spectrum::Spectrum;
+use crate::numeric::{Interval, matrix, rational, spaced};
+use crate::program::system::{Frozen, System};
+use crate::program::{
+    AgeQuantity, DensityReading, Id, Method, Op, ProfileReading, Query, Reading, RunArguments,
+    SchemeAgainstExact, Spectral,
+};
+use crate::solve::age::Profile;
+use crate::solve::{Failure, Solution};
+use std::rc::Rc;
+
+/// A function's values over an interval of times or ages, which is most often a point but for rounding.
+fn across(place: Interval, mut f: impl FnMut(f64) -> Interval) -> Interval {
+    if place.radius() <= 1e-15 * place.size() {
+        return f(place.mid());
+    }
+    let values: Vec<Interval> = spaced(place.lo.max(0.0), place.hi, 4).map(f).collect();
+    let all = values.iter().fold(values[0], |all, value| all.hull(*value));
+    all.widen(0.1 * (values[0].mid() - 2.0 * values[2].mid() + values[4].mid()).abs())
+}
+
+fn of_profile(profile: &Profile, quantity: AgeQuantity, place: Interval) -> Result<Interval, Failure> {
+    let relative = |value: f64, age: f64| {
+        Interval::around(value, value * profile.relative_error(age) + f64::MIN_POSITIVE).at_least(0.0)
+    };
+    Ok(match quantity {
+        AgeQuantity::Infectivity => profile.infectivity()?,
+        AgeQuantity::Survival => across(place, |age| match age {
+            0.0 => Interval::ONE,
+            _ if age >= profile.max_age && profile.ln_survival(age) == f64::NEG_INFINITY => Interval::ZERO,
+            _ => relative(profile.surviving(0.0, age), age).min(Interval::ONE),
+        }),
+        AgeQuantity::Hazard => across(place, |age| match profile.hazard()(age) {
+            hazard if hazard.is_finite() && age <= profile.max_age => relative(hazard, age),
+            _ => Interval::UNDEFINED,
+        }),
+        AgeQuantity::InitialForce => {
+            let legacy = profile.legacy()?;
+            across(place, |time| match time > profile.infectious_until {
+                true => Interval::ZERO,
+                false => Interval::around(legacy.force.before(time), legacy.errors[0]).at_least(0.0),
+            })
+        }
+    })
+}
+
+impl Evaluator<'_> {
+    /// The node of a state's initial value, if that is what a component at a time comes to.
+    pub(super) fn starting_node(&mut self, id: Id, component: usize) -> Option<Id> {
+        let Reading { run, time } = self.graph.arguments(id);
+        let keeps_start = component == 0
+            || !matches!(self.graph[run].op, Op::Query(Query::Run { method: Method::EulerRiemann, .. }));
+        let initial = self.graph.arguments::<RunArguments>(run).initial;
+        let start = self.graph[initial].args.get(component).copied();
+        start.filter(|_| keeps_start && self.value(time) == Interval::ZERO)
+    }
+
+    pub(super) fn stays_positive(&mut self, id: Id) -> bool {
+        let Op::Query(Query::Component(k)) = self.graph[id].op else { return false };
+        let Reading { run, time } = self.graph.arguments(id);
+        let time = self.value(time).hi;
+        self.value(id).is_defined()
+            && self
+                .solutions(run, time)
+                .is_some_and(|all| all.iter().all(|solution| solution.stays_positive(k)))
+    }
+
+    fn of_solution(
+        &mut self,
+        id: Id,
+        mut read: impl FnMut(&mut Self, &Solution, f64) -> Interval,
+    ) -> Interval {
+        let Reading { run, time } = self.graph.arguments(id);
+        let time = self.value(time);
+        if !(time.is_finite() && time.mid() >= 0.0) {
+            return if time.is_defined() {
+                self.fail(
+                    id,
+                    DoubtKind::Undefined,
+                    "a solution is read at a time that is negative or infinite",
+                )
+            } else {
+                time
+            };
+        }
+        let Some(solutions) = self.solutions(run, time.hi) else { return Interval::UNDEFINED };
+        spread(solutions.iter().map(|solution| across(time, |time| read(self, solution, time))))
+    }
+
+    fn or_fail(&mut self, id: Id, found: Result<Interval, Failure>) -> Interval {
+        found.unwrap_or_else(|failure| self.fail(id, DoubtKind::Solver, failure.to_string()))
+    }
+
+    pub(super) fn query(&mut self, id: Id, query: Query, args: &[Id]) -> Interval {
+        match query {
+            Query::Component(k) => match self.starting_node(id, k) {
+                Some(start) => self.value(start),
+                None => self.of_solution(id, |_, solution, time| solution.at(k, time)),
+            },
+            Query::Slope(k) => self.of_solution(id, |this, solution, time| {
+                let run = this.graph.arguments::<Reading>(id).run;
+                this.ordinary_slope(run, solution, k, time).unwrap_or_else(|| solution.slope(k, time))
+            }),
+            Query::Density => {
+                let age = self.value(self.graph.arguments::<DensityReading>(id).age);
+                self.of_solution(id, |this, solution, time| {
+                    across(age, |age| this.or_fail(id, solution.density(age, time)))
+                })
+            }
+            Query::SchemeError(norm) => {
+                let SchemeAgainstExact { scheme, exact } = self.graph.arguments(id);
+                let until = self.until(scheme).unwrap_or(0.0);
+                let (Some(scheme), Some(exact)) =
+                    (self.solutions(scheme, until), self.solutions(exact, until))
+                else {
+                    return Interval::UNDEFINED;
+                };
+                spread(
+                    scheme
+                        .iter()
+                        .zip(exact.iter())
+                        .map(|(scheme, exact)| self.or_fail(id, scheme.error_against(exact, norm))),
+                )
+            }
+            Query::Age(quantity) => {
+                let ProfileReading { profile, place } = self.graph.arguments(id);
+                let place = self.value(place);
+                let Some(profiles) = self.profiles(profile).filter(|_| place.mid() >= 0.0) else {
+                    return Interval::UNDEFINED;
+                };
+                spread(profiles.iter().map(|profile| self.or_fail(id, of_profile(profile, quantity, place))))
+            }
+            Query::Coordinate(k) => match self.bundle(args[0], |this| this.equilibrium(args[0])) {
+                Bundle::Coordinates(coordinates) => coordinates[k],
+                _ => Interval::UNDEFINED,
+            },
+            Query::Spectral(Spectral::Determinant) => {
+                matrix::determinant(&self.list(args[0])).unwrap_or(Interval::UNDEFINED)
+            }
+            Query::Spectral(question) => self.spectral(id, question, args),
+            Query::NextGeneration => {
+                let [new, transitions] = [args[0], args[1]].map(|matrix| self.list(matrix));
+                let are_defined = new.iter().chain(&transitions).all(|entry| entry.is_defined());
+                match are_defined.then(|| matrix::next_generation_radius(&new, &transitions)) {
+                    Some(None) => self.fail(
+                        id,
+                        DoubtKind::Undefined,
+                        "the matrix of transitions between infected states is singular",
+                    ),
+                    radius => radius.flatten().unwrap_or(Interval::UNDEFINED),
+                }
+            }
+            Query::Undecided => {
+                self.silent(id, "the equations depend on time, so eigenvalues do not decide stability")
+            }
+            Query::Fitted { fit, slot } => match self.context.fits.get(fit) {
+                Some(Ok(fit)) => {
+                    let value = fit
+                        .values
+                        .iter()
+                        .copied()
+                        .chain([fit.rmse, fit.r_squared])
+                        .nth(slot)
+                        .filter(|value| value.is_finite());
+                    let error = if slot < fit.values.len() { 0.0 } else { 1e-8 };
+                    value.map_or(Interval::UNDEFINED, |value| {
+                        rational::enclose(&rational::shortest_decimal(value)).widen(error * value.abs())
+                    })
+                }
+                Some(Err(reason)) => self.fail(id, DoubtKind::Solver, format!("a fit failed: {reason}")),
+                None => self.fail(id, DoubtKind::Solver, "a fit can use only the fits before it"),
+            },
+            Query::List | Query::Run { .. } | Query::Profile { .. } | Query::Equilibrium { .. } => {
+                Interval::ZERO
+            }
+        }
+    }
+
+    fn silent(&mut self, id: Id, reason: &str) -> Interval {
+        self.fail(id, DoubtKind::Silent, reason);
+        UNDECIDED
+    }
+
+    fn equilibrium(&mut self, id: Id) -> Option<Bundle> {
+        let (Op::Query(Query::Equilibrium { system }), args) = (self.graph[id].op, &self.graph[id].args)
+        else {
+            return None;
+        };
+        let System::Compartments(field) = &*self.program.systems[system] else { return None };
+        let guess: Vec<f64> = self.list(args[0]).into_iter().map(Interval::mid).collect();
+        let (constants, time) = (self.list(args[1]), self.value(args[2]).mid());
+        self.work += 100 * guess.len().pow(3) as u64;
+        let found = Newton(&Frozen { field, constants: &constants, time }).equilibrium(&guess);
+        if found.is_none() {
+            self.fail(id, DoubtKind::Solver, "Newton's method finds no equilibrium from the point's `near`");
+        }
+        found.map(|coordinates| Bundle::Coordinates(Rc::new(coordinates)))
+    }
+
+    pub(super) fn spectrum(&mut self, matrix: Id) -> Option<Rc<Spectrum>> {
+        let make = |this: &mut Self| {
+            let entries = this.list(matrix);
+            this.work += 10 * (entries.len() * entries.len().isqrt()) as u64;
+            let exact = (this.effort > Effort::Rough)
+                .then(|| Spectrum::of_exact(&this.precise_list(matrix)?))
+                .flatten();
+            exact.or_else(|| Spectrum::of(&entries)).map(|spectrum| Bundle::Spectrum(Rc::new(spectrum)))
+        };
+        if let Bundle::Spectrum(spectrum) = self.bundle(matrix, make) { Some(spectrum) } else { None }
+    }
+
+    fn spectral(&mut self, id: Id, question: Spectral, args: &[Id]) -> Interval {
+        let Some(spectrum) = self.spectrum(args[0]) else { return Interval::UNDEFINED };
+        match question {
+            Spectral::RealPart | Spectral::ImaginaryPart => {
+                let number = self.value(args[1]);
+                let found = (1..=spectrum.0.len())
+                    .find(|&k| number == Interval::point(k as f64))
+                    .map(|k| spectrum.0[k - 1]);
+                found.map_or(Interval::UNDEFINED, |value| {
+                    if question == Spectral::RealPart { value.re } else { value.im }
+                })
+            }
+            Spectral::Stable | Spectral::Unstable => {
+                let orders = self.list(args[1]);
+                if orders.iter().any(|order| *order != orders[0]) {
+                    return self
+                        .silent(id, "the orders are unequal, and Matignon's test is for a single order");
+                }
+                if !(orders[0].lo > 0.0 && orders[0].hi <= 2.0) {
+                    return self.fail(id, DoubtKind::Undefined, "the order is outside (0, 2]");
+                }
+                let is_exactly_zero =
+                    |value: &crate::numeric::eigen::Eigenvalue| value.modulus() == Interval::ZERO;
+                match spectrum.is_stable(orders[0]) {
+                    Some(stable) => Interval::point((stable == (question == Spectral::Stable)).into()),
+                    None if spectrum.0.iter().any(is_exactly_zero) => {
+                        self.silent(id, "an eigenvalue is 0, so the linearisation decides nothing")
+                    }
+                    None => {
+                        let reason = if spectrum.has_zero() {
+                            "an eigenvalue is 0 to within its error"
+                        } else {
+                            "an eigenvalue lies on the edge of the stable sector, to within its error"
+                        };
+                        self.fail(id, DoubtKind::Close, reason);
+                        UNDECIDED
+                    }
+                }
+            }
+            _ => spectrum.critical_order(),
+        }
+    }
+}

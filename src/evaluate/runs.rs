@@ -1,0 +1,323 @@
+//! From a run's node to its solution.
+
+use super::cache::Key;
+use super::{Bundle, DoubtKind, Evaluator};
+use crate::numeric::{Interval, short};
+use crate::program::system::{MAX_STEPS, System};
+use crate::program::{Id, Method, Op, ProfileArguments, Query, RunArguments};
+use crate::solve::age::{Population, Profile};
+use crate::solve::{Accuracy, Cause, Failure, Plan, Problem, Solution};
+use std::cell::RefCell;
+use std::rc::Rc;
+use std::sync::Arc;
+
+/// A time may be past `until` by up to this many doublings.
+const MAX_DOUBLINGS: f64 = 40.0;
+/// An input that is less certain than this share of its size is also tried at its other end.
+const EXACT_ENOUGH: f64 = 1e-13;
+
+/// Every number that a solve needs.
+#[derive(Clone)]
+pub struct Inputs {
+    system: Arc<System>,
+    pub method: Method,
+    pub until: f64,
+    steps: usize,
+    numbers: Numbers,
+}
+
+/// The inputs that may be known only to within an error. An age profile has no states, so it leaves those empty.
+#[derive(Clone, Default)]
+struct Numbers {
+    orders: Vec<Interval>,
+    initial: Vec<Interval>,
+    slopes: Vec<Interval>,
+    constants: Vec<Interval>,
+    /// An age profile's limits and parameters.
+    shape: Vec<Interval>,
+}
+
+impl Numbers {
+    fn all(&self) -> impl Iterator<Item = &Interval> {
+        [&self.orders, &self.initial, &self.slopes, &self.constants, &self.shape].into_iter().flatten()
+    }
+
+    fn all_mut(&mut self) -> impl Iterator<Item = &mut Interval> {
+        [&mut self.orders, &mut self.initial, &mut self.slopes, &mut self.constants, &mut self.shape]
+            .into_iter()
+            .flatten()
+    }
+
+    /// The numbers as they are, then with each uncertain one moved to its upper end.
+    fn variants(&self) -> Vec<Self> {
+        let uncertain =
+            self.all().enumerate().filter(|(_, value)| value.radius() > EXACT_ENOUGH * value.size());
+        let moved = uncertain.map(|(k, value)| {
+            let mut moved = self.clone();
+            moved.all_mut().nth(k).into_iter().for_each(|own| *own = Interval::point(value.hi));
+            moved
+        });
+        [self.clone()].into_iter().chain(moved).collect()
+    }
+}
+
+type Solutions = Result<Rc<[Arc<Solution>]>, Failure>;
+
+pub(super) struct Run {
+    /// The inputs as they are, then once for each uncertain one, moved.
+    variants: Vec<Inputs>,
+    by_horizon: RefCell<Vec<(f64, Solutions)>>,
+}
+
+fn middles(values: &[Interval]) -> Vec<f64> {
+    values.iter().map(|value| value.mid()).collect()
+}
+
+fn bits<'a>(values: impl Iterator<Item = &'a Interval>, more: &[f64]) -> Vec<u64> {
+    values.map(|value| value.mid()).chain(more.iter().copied()).map(f64::to_bits).collect()
+}
+
+/// The first value, widened by how far each of the others lies from it.
+pub(super) fn spread(mut values: impl Iterator<Item = Interval>) -> Interval {
+    let centre = values.next().unwrap_or(Interval::UNDEFINED);
+    values.fold(centre, |all, moved| all.widen(2.0 * (moved.mid() - centre.mid()).abs()))
+}
+
+fn profile(
+    cache: &super::Cache,
+    system: &Arc<System>,
+    numbers: &Numbers,
+    accuracy: Accuracy,
+) -> Result<Arc<Profile>, Failure> {
+    let precision = (1e-3 * accuracy.tolerance).max(4e-15);
+    let Numbers { constants, shape, .. } = numbers;
+    let numbers = bits(constants.iter().chain(shape), &[precision]);
+    let key = Key { system: system.clone(), method: Method::Auto, numbers };
+    cache.profiles.get(
+        key,
+        |_| 15_000,
+        || Profile::new(system.clone(), &middles(shape), constants.clone(), precision),
+    )
+}
+
+impl Inputs {
+    /// The same problem, for `auto`.
+    pub fn converged(&self) -> Self {
+        Self { method: Method::Auto, steps: 0, ..self.clone() }
+    }
+
+    pub fn initial(&self, state: usize) -> f64 {
+        self.numbers.initial[state].mid()
+    }
+
+    pub fn solve(
+        &self,
+        cache: &super::Cache,
+        until: f64,
+        accuracy: Accuracy,
+    ) -> Result<Arc<Solution>, Failure> {
+        let is_scheme = !matches!(self.method, Method::Auto | Method::Picard);
+        let accuracy = if is_scheme { super::Effort::Fine.accuracy() } else { accuracy };
+        let numbers = bits(
+            self.numbers.all(),
+            &[until, self.steps as f64, accuracy.tolerance, f64::from(accuracy.care as u8)],
+        );
+        let plan = Plan { method: self.method, until, steps: self.steps, accuracy };
+        let Numbers { orders, initial, slopes, constants, .. } = &self.numbers;
+        cache.solutions.get(
+            Key { system: self.system.clone(), method: self.method, numbers },
+            Solution::size,
+            || match &*self.system {
+                System::Compartments(field) => Problem {
+                    field,
+                    constants,
+                    orders: middles(orders),
+                    initial: middles(initial),
+                    slopes: middles(slopes),
+                }
+                .solve(&plan),
+                System::InfectionAge(_) => Population::new(
+                    profile(cache, &self.system, &self.numbers, accuracy)?,
+                    [0, 1, 2].map(|k| initial[k].mid()),
+                )
+                .solve(&plan),
+            },
+        )
+    }
+}
+
+impl Evaluator<'_> {
+    pub(super) fn list(&mut self, list: Id) -> Vec<Interval> {
+        self.graph[list].args.iter().map(|&member| self.sharp(member)).collect()
+    }
+
+    /// The same with each exact number as its nearest float, so that a start of 0.1 is printed as 0.1.
+    fn nearest_list(&mut self, list: Id) -> Vec<Interval> {
+        let members = &self.graph[list].args;
+        let nearest = |&member: &Id| match self.sharp(member) {
+            value if value.radius() > EXACT_ENOUGH * value.size() => value,
+            _ => Interval::point(self.nearest(member)),
+        };
+        members.iter().map(nearest).collect()
+    }
+
+    pub fn inputs(&mut self, run: Id) -> Result<Inputs, Failure> {
+        let Op::Query(Query::Run { system, method }) = self.graph[run].op else {
+            return Err(Failure::invalid("the model has no solution"));
+        };
+        let given: RunArguments = self.graph.arguments(run);
+        let until = self.nearest(given.until);
+        let steps = self.count(given.steps);
+        if !(steps.is_point() && steps.lo.fract() == 0.0 && (0.0..=MAX_STEPS as f64).contains(&steps.lo)) {
+            return Err(Failure::invalid(format!(
+                "the steps must be a whole number up to the limit of {MAX_STEPS}"
+            )));
+        }
+        let system = self.program.systems[system].clone();
+        let own = match *system {
+            System::Compartments(_) => {
+                Numbers { constants: self.list(given.constants), ..Numbers::default() }
+            }
+            System::InfectionAge(_) => self.profile_numbers(given.constants),
+        };
+        let numbers = Numbers {
+            orders: self.nearest_list(given.orders),
+            initial: self.nearest_list(given.initial),
+            slopes: self.list(given.slopes),
+            ..own
+        };
+        Ok(Inputs { system, method, until, steps: steps.lo as usize, numbers })
+    }
+
+    fn profile_numbers(&mut self, profile: Id) -> Numbers {
+        let ProfileArguments { shape, constants } = self.graph.arguments(profile);
+        Numbers { shape: self.list(shape), constants: self.list(constants), ..Numbers::default() }
+    }
+
+    fn run(&mut self, id: Id) -> Option<Rc<Run>> {
+        let make = |this: &mut Self| {
+            let inputs = this
+                .inputs(id)
+                .map_err(|failure| this.fail(id, DoubtKind::Solver, failure.to_string()))
+                .ok()?;
+            let variants = inputs
+                .numbers
+                .variants()
+                .into_iter()
+                .map(|numbers| Inputs { numbers, ..inputs.clone() })
+                .collect();
+            Some(Bundle::Run(Rc::new(Run { variants, by_horizon: RefCell::default() })))
+        };
+        if let Bundle::Run(run) = self.bundle(id, make) { Some(run) } else { None }
+    }
+
+    fn solve_to(&mut self, run: &Run, horizon: f64) -> Solutions {
+        if let Some((_, known)) = run.by_horizon.borrow().iter().find(|(known, _)| *known == horizon) {
+            return known.clone();
+        }
+        let found: Solutions = run
+            .variants
+            .iter()
+            .map(|inputs| {
+                inputs.solve(
+                    self.context.cache,
+                    horizon,
+                    Accuracy { care: self.care, ..self.effort.accuracy() },
+                )
+            })
+            .collect();
+        self.work += found
+            .as_ref()
+            .map_or(1_000_000, |solutions| solutions.iter().map(|solution| solution.size() as u64).sum());
+        run.by_horizon.borrow_mut().push((horizon, found.clone()));
+        found
+    }
+
+    /// The solutions of a run that reach a time: the true one, then one for each uncertain input. The horizon
+    /// depends on the time alone, so a value never depends on what was asked for before it.
+    pub(super) fn solutions(&mut self, id: Id, time: f64) -> Option<Rc<[Arc<Solution>]>> {
+        let run = self.run(id)?;
+        let (until, method, time) = (run.variants[0].until, run.variants[0].method, time * (1.0 - 1e-13));
+        let doublings = if time > until && method == Method::Auto {
+            libm::log2(time / until).ceil().min(MAX_DOUBLINGS)
+        } else {
+            0.0
+        };
+        let mut found =
+            self.solve_to(&run, if doublings > 0.0 { until * libm::exp2(doublings) } else { until });
+        // What goes wrong later does not spoil the solution before it.
+        for _ in 0..2 {
+            let Some(failure) =
+                found.as_ref().err().filter(|failure| failure.time > time && method == Method::Auto).cloned()
+            else {
+                break;
+            };
+            let shares =
+                [0.5, 0.9, 0.99, 0.9999].into_iter().filter(|_| !matches!(failure.cause, Cause::Invalid(_)));
+            found = shares
+                .map(|share| share * failure.time)
+                .find(|&horizon| horizon >= time)
+                .map_or(found, |horizon| self.solve_to(&run, horizon));
+        }
+        let is_beyond = found
+            .as_ref()
+            .is_err_and(|failure| matches!(failure.cause, Cause::OrderTooLow | Cause::Vanished));
+        let reason = match found {
+            Ok(solutions) if solutions.iter().all(|solution| solution.end() >= time) => {
+                return Some(solutions);
+            }
+            Ok(solutions) => match solutions.iter().find_map(|solution| solution.failure()) {
+                Some(failure) => failure.to_string(),
+                None => format!(
+                    "t = {} is past the end of the solution, at {}",
+                    short(time, 6),
+                    short(solutions[0].end(), 6)
+                ),
+            },
+            Err(failure) => failure.to_string(),
+        };
+        self.fail(id, if is_beyond { DoubtKind::Range } else { DoubtKind::Solver }, reason);
+        None
+    }
+
+    /// The end time of a run.
+    pub fn until(&mut self, run: Id) -> Option<f64> {
+        self.run(run).map(|run| run.variants[0].until)
+    }
+
+    /// The slope of an ordinary state is its right-hand side, which is known better than the polynomial's.
+    pub(super) fn ordinary_slope(
+        &mut self,
+        run: Id,
+        solution: &Solution,
+        k: usize,
+        time: f64,
+    ) -> Option<Interval> {
+        let run = self.run(run)?;
+        let Inputs { system, method: Method::Auto, numbers: Numbers { orders, constants, .. }, .. } =
+            &run.variants[0]
+        else {
+            return None;
+        };
+        let System::Compartments(field) = &**system else { return None };
+        let state: Vec<Interval> = (0..orders.len()).map(|state| solution.at(state, time)).collect();
+        (orders[k] == Interval::ONE && run.variants.len() == 1)
+            .then(|| field.rates.machine(constants).run(Interval::point(time), &state).output(k))
+    }
+
+    pub(super) fn profiles(&mut self, id: Id) -> Option<Rc<Vec<Arc<Profile>>>> {
+        let make = |this: &mut Self| {
+            let Op::Query(Query::Profile { system }) = this.graph[id].op else { return None };
+            let variants = this.profile_numbers(id).variants();
+            let found = variants.iter().map(|numbers| {
+                profile(this.context.cache, &this.program.systems[system], numbers, this.effort.accuracy())
+            });
+            let found = found
+                .collect::<Result<Vec<_>, _>>()
+                .map_err(|failure| this.fail(id, DoubtKind::Solver, failure.to_string()));
+            this.work += 5000;
+            Some(Bundle::Profiles(Rc::new(found.ok()?)))
+        };
+        if let Bundle::Profiles(profiles) = self.bundle(id, make) { Some(profiles) } else { None }
+    }
+}

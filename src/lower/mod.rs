@@ -1,0 +1,326 @@
+//! Lowering: a formula's names are resolved against a chapter, and it becomes nodes of one [`Program`].
+//!
+//! Scope is dynamic. A name bound by `with`, `for_all` or an integral is seen by every definition that is
+//! used inside, so `root(R0 - 1, v, 0, 1)` varies the `v` within `R0`. A mistake is recorded and lowering
+//! goes on, so that one run reports them all.
+
+mod age;
+mod calculus;
+mod calls;
+mod complex;
+mod domain;
+mod equations;
+mod frames;
+mod names;
+mod points;
+mod run;
+mod settings;
+mod solution;
+mod survey;
+mod tolerance;
+
+pub use domain::{Domain, Limit, Variable};
+
+use crate::formula::{Expr, Formula, Kind, Mistake, MistakeKind, Operator, Relation, Span, Text};
+use crate::model::{Scope, Solver};
+use crate::numeric::{Rational, rational};
+use crate::program::{Graph, Id, Method, Operation, Program, Var};
+use foldhash::{HashMap, HashSet};
+use frames::Frame;
+
+const MAX_DEPTH: usize = 2000;
+const MAX_WORK: usize = 1_000_000;
+
+/// What lowering drew on, for the reader.
+#[derive(Clone, Debug, Default)]
+pub struct Usage {
+    /// The parameters that took their model's value: model, name and node.
+    pub defaults: Vec<(usize, String, Id)>,
+    /// The definitions outside the equations, each with its model unless it is the chapter's.
+    pub defines: Vec<(Option<usize>, String)>,
+    pub schemes: Vec<(Method, String)>,
+    pub inferred_infections: Vec<usize>,
+}
+
+#[derive(Clone, Copy)]
+enum Value {
+    Real(Id),
+    Complex(Id, Id),
+    Truth(Id),
+    /// Stands for a formula whose mistake is already recorded.
+    Mistaken,
+}
+
+fn operation_of(operator: Operator) -> Operation {
+    match operator {
+        Operator::Add => Operation::Add,
+        Operator::Sub => Operation::Sub,
+        Operator::Mul => Operation::Mul,
+        Operator::Div => Operation::Div,
+        Operator::Neg => Operation::Neg,
+        Operator::And => Operation::And,
+        Operator::Or => Operation::Or,
+        Operator::Not => Operation::Not,
+    }
+}
+
+pub struct Lowerer<'a> {
+    scope: &'a Scope,
+    pub program: Program,
+    pub usage: Usage,
+    pub mistakes: Vec<Mistake>,
+    pub solver: Option<Solver>,
+    pub tolerance: Option<Rational>,
+    /// The model whose names need no prefix, and the text that spans refer to.
+    model: Option<usize>,
+    text: Text,
+    frames: Vec<Frame>,
+    frame: usize,
+    /// For each model, the variables of its equations: time or age, then the states.
+    own_variables: HashMap<usize, Vec<Var>>,
+    compiled: HashMap<Vec<Id>, (usize, Id)>,
+    /// The comparisons in which a side is written as 0.
+    against_zero: HashSet<Id>,
+    read: HashSet<String>,
+    /// The models whose runs are being put together, and how often one was asked for meanwhile.
+    starting: Vec<usize>,
+    reentries: usize,
+    depth: usize,
+    /// The most that `depth` has been.
+    pub deepest: usize,
+    work: usize,
+    is_exhausted: bool,
+}
+
+impl<'a> Lowerer<'a> {
+    pub fn new(scope: &'a Scope, model: Option<usize>) -> Self {
+        Self {
+            scope,
+            program: Program::new(scope.data.clone()),
+            usage: Usage::default(),
+            mistakes: Vec::new(),
+            solver: None,
+            tolerance: None,
+            model,
+            text: Text::detached("", ""),
+            frames: vec![Frame::default()],
+            frame: 0,
+            own_variables: HashMap::default(),
+            compiled: HashMap::default(),
+            against_zero: HashSet::default(),
+            read: HashSet::default(),
+            starting: Vec::new(),
+            reentries: 0,
+            depth: 0,
+            deepest: 0,
+            work: 0,
+            is_exhausted: false,
+        }
+    }
+
+    pub fn graph(&mut self) -> &mut Graph {
+        &mut self.program.graph
+    }
+
+    pub fn number(&mut self, formula: &Formula) -> Id {
+        self.number_in(self.model, formula)
+    }
+
+    /// A condition that is met exactly, as a hypothesis is.
+    pub fn condition(&mut self, formula: &Formula) -> Id {
+        self.reading(self.model, &formula.text, |this| this.truth(&formula.expr))
+    }
+
+    /// A number in which a state's name means the solution at `time`.
+    pub fn along_solution(&mut self, formula: &Formula, time: Id) -> Id {
+        self.with_node(frames::Role::Along, "t", time, |this| this.number(formula))
+    }
+
+    /// A number or a condition, and whether it is a condition.
+    pub fn either(&mut self, formula: &Formula) -> (Id, bool) {
+        self.reading(self.model, &formula.text, |this| match this.lower(&formula.expr) {
+            Value::Truth(id) => (id, true),
+            value => (this.as_real(value, &formula.expr.span), false),
+        })
+    }
+
+    fn number_in(&mut self, model: Option<usize>, formula: &Formula) -> Id {
+        self.reading(model, &formula.text, |this| this.real(&formula.expr))
+    }
+
+    fn value_in(&mut self, model: Option<usize>, formula: &Formula) -> Value {
+        self.reading(model, &formula.text, |this| this.lower(&formula.expr))
+    }
+
+    fn reading<T>(&mut self, model: Option<usize>, text: &Text, work: impl FnOnce(&mut Self) -> T) -> T {
+        let saved =
+            (std::mem::replace(&mut self.model, model), std::mem::replace(&mut self.text, text.clone()));
+        let result = work(self);
+        (self.model, self.text) = saved;
+        result
+    }
+
+    fn record(&mut self, mistake: Mistake) -> Value {
+        const MOST: usize = 200;
+        let is_same = |other: &Mistake| other.span == mistake.span && other.message == mistake.message;
+        if self.mistakes.len() < MOST && !self.mistakes.iter().any(is_same) {
+            self.mistakes.push(mistake);
+        }
+        Value::Mistaken
+    }
+
+    fn refuse(&mut self, span: &Span, message: impl Into<String>, hint: impl Into<String>) -> Value {
+        self.record(self.text.mistake_at(span, message).hint(hint))
+    }
+
+    fn label(&mut self, id: Id, span: &Span) -> Id {
+        self.program.note_label(id, &self.text.value, span);
+        id
+    }
+
+    fn as_real(&mut self, value: Value, span: &Span) -> Id {
+        match value {
+            Value::Real(id) => return id,
+            Value::Complex(..) => {
+                self.refuse(span, "this may be a complex number", "take `re`, `im` or `abs` of it")
+            }
+            Value::Truth(_) => {
+                self.refuse(span, "expected a number, but this is a condition", "write `if(condition, 1, 0)`")
+            }
+            Value::Mistaken => value,
+        };
+        self.graph().undefined()
+    }
+
+    fn real(&mut self, expr: &Expr) -> Id {
+        let value = self.lower(expr);
+        self.as_real(value, &expr.span)
+    }
+
+    fn truth(&mut self, expr: &Expr) -> Id {
+        match self.lower(expr) {
+            Value::Truth(id) => return id,
+            Value::Mistaken => Value::Mistaken,
+            _ => self.refuse(
+                &expr.span,
+                "expected a condition, but this is a number",
+                "compare it with something, as in `R0 > 1`",
+            ),
+        };
+        self.graph().undefined()
+    }
+
+    fn lower(&mut self, expr: &Expr) -> Value {
+        self.work += 1;
+        if self.is_exhausted {
+            return Value::Mistaken;
+        }
+        let too_large = self.work >= MAX_WORK || self.program.graph.size() > MAX_WORK;
+        self.depth += 1;
+        self.deepest = self.deepest.max(self.depth);
+        let value = if too_large || self.depth > MAX_DEPTH { Value::Mistaken } else { self.lower_kind(expr) };
+        self.depth -= 1;
+        let too_deep = match value {
+            Value::Real(id) | Value::Truth(id) | Value::Complex(id, _) => {
+                let id = self.label(id, &expr.span);
+                self.program.graph[id].depth > MAX_DEPTH
+            }
+            Value::Mistaken => self.depth >= MAX_DEPTH,
+        };
+        if (too_large || too_deep) && !self.is_exhausted {
+            self.is_exhausted = true;
+            let message = format!(
+                "with its definitions written out, this is past the limit of {MAX_WORK} parts or {MAX_DEPTH} levels"
+            );
+            let mistake = self.text.mistake_at(&expr.span, message).of_kind(MistakeKind::TooLarge);
+            return self.record(mistake.hint("look for a definition that doubles at each step"));
+        }
+        value
+    }
+
+    fn lower_kind(&mut self, expr: &Expr) -> Value {
+        match &expr.kind {
+            Kind::Number { value, .. } => Value::Real(self.graph().number(value.clone())),
+            Kind::Name(name) => self.name(name, &expr.span),
+            Kind::Call(name, arguments) => self.call(name, arguments, &expr.span),
+            Kind::Assign(..) => self.refuse(&expr.span, "`=` is not a comparison", "write `==`"),
+            Kind::Prefix(Operator::Not, inner) => {
+                let inner = self.truth(inner);
+                Value::Truth(self.graph().apply(Operation::Not, &[inner]))
+            }
+            Kind::Prefix(operator, inner) => self.elementary(operation_of(*operator), inner),
+            Kind::Power(base, exponent) => {
+                let arguments = [self.real(base), self.real(exponent)];
+                Value::Real(self.graph().apply(Operation::Pow, &arguments))
+            }
+            Kind::Series(_, rest) if operation_of(rest[0].0).is_logical() => {
+                let members: Vec<Id> = expr.children().into_iter().map(|member| self.truth(member)).collect();
+                Value::Truth(self.graph().join(operation_of(rest[0].0), &members))
+            }
+            Kind::Series(first, rest) => self.series(first, rest),
+            Kind::Compare(_, rest) => {
+                let sides = expr.children();
+                let links: Vec<Id> = sides
+                    .windows(2)
+                    .zip(rest)
+                    .map(|(pair, (link, _))| self.comparison(pair[0], *link, pair[1]))
+                    .collect();
+                Value::Truth(self.graph().join(Operation::And, &links))
+            }
+            Kind::Rounds(value, literal) => {
+                let digits = literal.children().first().copied().unwrap_or(literal);
+                let Kind::Number { last_place, .. } = digits.kind else { return Value::Mistaken };
+                let half = self.graph().number(rational::power_of_ten(last_place) * rational::ratio(1, 2));
+                let arguments = [self.real(value), self.real(literal), half];
+                Value::Truth(self.graph().apply(Operation::Within(Relation::Equal), &arguments))
+            }
+        }
+    }
+
+    fn series(&mut self, first: &Expr, rest: &[(Operator, Expr)]) -> Value {
+        const LONGEST_CHAIN: usize = 32;
+        if rest.len() <= LONGEST_CHAIN {
+            let start = self.lower(first);
+            return rest.iter().fold(start, |left, (operation, operand)| {
+                let right = self.lower(operand);
+                self.arithmetic(operation_of(*operation), [(left, &first.span), (right, &operand.span)])
+            });
+        }
+        let (join, undo) = match operation_of(rest[0].0) {
+            Operation::Add | Operation::Sub => (Operation::Add, Operation::Sub),
+            _ => (Operation::Mul, Operation::Div),
+        };
+        let (mut joined, mut undone) = (vec![self.real(first)], Vec::new());
+        for (operation, operand) in rest {
+            if operation_of(*operation) == join { &mut joined } else { &mut undone }.push(self.real(operand));
+        }
+        let halves = [self.graph().join(join, &joined), self.graph().join(join, &undone)];
+        Value::Real(if undone.is_empty() { halves[0] } else { self.graph().apply(undo, &halves) })
+    }
+
+    fn comparison(&mut self, left: &Expr, relation: Relation, right: &Expr) -> Id {
+        let values = [self.lower(left), self.lower(right)];
+        let id = match (values, relation) {
+            ([Value::Complex(..), _] | [_, Value::Complex(..)], Relation::Equal) => {
+                let ([a, b], [c, d]) =
+                    (self.parts(values[0], &left.span), self.parts(values[1], &right.span));
+                let parts = [self.graph().compare(a, relation, c), self.graph().compare(b, relation, d)];
+                self.graph().join(Operation::And, &parts)
+            }
+            ([Value::Truth(a), Value::Truth(b)], Relation::Equal) => {
+                let graph = self.graph();
+                let negations = [a, b].map(|side| graph.apply(Operation::Not, &[side]));
+                let cases = [graph.join(Operation::And, &[a, b]), graph.join(Operation::And, &negations)];
+                graph.join(Operation::Or, &cases)
+            }
+            _ => {
+                let (a, b) = (self.as_real(values[0], &left.span), self.as_real(values[1], &right.span));
+                self.graph().compare(a, relation, b)
+            }
+        };
+        if left.is_zero() || right.is_zero() {
+            self.against_zero.insert(id);
+        }
+        self.label(id, &(left.span.start..right.span.end))
+    }
+}

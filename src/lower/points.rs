@@ -1,0 +1,262 @@
+//! Points of a model of compartments, and the Jacobian there.
+
+use super::frames::{Binding, Role};
+use super::{Lowerer, Value};
+use crate::formula::functions::AtPoint;
+use crate::formula::{Expr, Formula, Span};
+use crate::program::{Id, Operation, Query, Spectral};
+
+/// A model near a point.
+pub struct Linearisation {
+    pub rates: Vec<Id>,
+    /// By rows.
+    pub jacobian: Vec<Id>,
+    pub autonomous: bool,
+}
+
+impl Lowerer<'_> {
+    fn stated_coordinate(&mut self, model: usize, point: usize, state: usize) -> Value {
+        let own = &self.scope.models[model];
+        let coordinates = own.states.iter().zip(&own.points()[point].coordinates);
+        let bindings = coordinates
+            .map(|(state, formula)| (state.name.clone(), Binding::Formula(Some(model), formula.clone())))
+            .collect();
+        let formula = &own.points()[point].coordinates[state];
+        self.within(Role::Point(model), bindings, |this| {
+            this.reading(Some(model), &formula.text, |this| {
+                this.name(&own.states[state].name, &formula.expr.span)
+            })
+        })
+    }
+
+    pub(super) fn coordinate(&mut self, model: usize, index: usize, state: usize) -> Value {
+        let own = &self.scope.models[model];
+        let (point, name) =
+            (&own.points()[index], format!("{}.{}", own.points()[index].name, own.states[state].name));
+        let formula = &point.coordinates[state];
+        let search = |this: &mut Self| {
+            let guess: Vec<Id> = (0..own.states.len())
+                .map(|k| {
+                    let value = this.stated_coordinate(model, index, k);
+                    this.reading(Some(model), &point.coordinates[k].text, |this| {
+                        this.as_real(value, &point.coordinates[k].expr.span)
+                    })
+                })
+                .collect();
+            Value::Real(this.newton(model, &guess, &formula.expr.span))
+        };
+        let value = self.unsealed(0, |this| match point.near {
+            false => this.once(Some(model), &name, |this| this.stated_coordinate(model, index, state)),
+            true => match this.once(Some(model), &format!("({})", point.name), search)? {
+                Value::Real(found) => {
+                    Some(Value::Real(this.graph().query(Query::Coordinate(state), &[found])))
+                }
+                other => Some(other),
+            },
+        });
+        value.unwrap_or_else(|| {
+            self.reading(Some(model), &formula.text, |this| this.circular(&name, &formula.expr.span))
+        })
+    }
+
+    fn newton(&mut self, model: usize, guess: &[Id], span: &Span) -> Id {
+        let ((system, constants), time) = (self.field(model), self.frozen_time(model, span));
+        let arguments = [self.graph().list(guess), constants, time.unwrap_or_else(|| self.graph().number(0))];
+        self.graph().query(Query::Equilibrium { system }, &arguments)
+    }
+
+    /// The item's `t`, if the model's equations depend on time.
+    fn frozen_time(&mut self, model: usize, span: &Span) -> Option<Id> {
+        let (time, rates) = (self.own_variables(model)[0], self.rates(model));
+        if !rates.iter().any(|&rate| self.program.graph.depends(rate, time)) {
+            return None;
+        }
+        let value = self.bound(Some(model), "t", span).unwrap_or_else(|| {
+            let hint = "say when, as in `with: {t: 0}`, or give `t` a range in `for_all`";
+            self.refuse(span, "the equations depend on `t`, which has no value here", hint)
+        });
+        Some(self.as_real(value, span))
+    }
+
+    /// Formulas in the model's own variables, at a point.
+    fn placed(&mut self, model: usize, nodes: &[Id], coordinates: &[Id], span: &Span) -> Vec<Id> {
+        let (variables, time) = (self.own_variables(model), self.frozen_time(model, span));
+        let mut replacements: Vec<(Id, Id)> =
+            variables[1..].iter().copied().zip(coordinates.iter().copied()).collect();
+        replacements.extend(time.map(|time| (variables[0], time)));
+        self.graph().substitute_all(nodes, &replacements)
+    }
+
+    /// The square matrix of the formulas' derivatives by the given states, at a point.
+    fn matrix(
+        &mut self,
+        model: usize,
+        formulas: &[Id],
+        states: &[usize],
+        coordinates: &[Id],
+        span: &Span,
+    ) -> Vec<Id> {
+        let own = self.own_variables(model);
+        let variables: Vec<Id> = states.iter().map(|state| own[state + 1]).collect();
+        let mut entries = vec![self.graph().number(0); states.len().pow(2)];
+        for (row, column, node) in self.partial_derivatives(formulas, &variables) {
+            entries[row * states.len() + column] = node;
+        }
+        self.placed(model, &entries, coordinates, span)
+    }
+
+    pub fn linearise(&mut self, model: usize, coordinates: &[Id], span: &Span) -> Linearisation {
+        let (rates, states): (_, Vec<usize>) = (self.rates(model), (0..coordinates.len()).collect());
+        Linearisation {
+            jacobian: self.matrix(model, &rates, &states, coordinates, span),
+            rates: self.placed(model, &rates, coordinates, span),
+            autonomous: self.frozen_time(model, span).is_none(),
+        }
+    }
+
+    /// The spectral radius of F V⁻¹ (van den Driessche and Watmough, Math. Biosci. 180, 2002).
+    pub fn next_generation(&mut self, model: usize, coordinates: &[Id], span: &Span) -> Id {
+        let own = &self.scope.models[model];
+        let (infected, terms): (Vec<usize>, Vec<&Formula>) = own.dynamics.infections().unzip();
+        if infected.is_empty() {
+            self.refuse(
+                span,
+                "the model's new infections are not known",
+                "list them, as in `infections: {I: beta*S*I}`",
+            );
+        }
+        if own.dynamics.infections_inferred() && !self.usage.inferred_infections.contains(&model) {
+            self.usage.inferred_infections.push(model);
+        }
+        let (rates, new) = (self.rates(model), self.in_own_variables(model, &terms));
+        let leaving: Vec<Id> =
+            infected.iter().zip(&new).map(|(&state, &new)| self.graph().minus(new, rates[state])).collect();
+        let matrices = [new, leaving].map(|formulas| {
+            let entries = self.matrix(model, &formulas, &infected, coordinates, span);
+            self.graph().list(&entries)
+        });
+        self.graph().query(Query::NextGeneration, &matrices)
+    }
+
+    pub fn coordinates(&mut self, model: usize, point: usize, span: &Span) -> Vec<Id> {
+        let states = 0..self.scope.models[model].states.len();
+        let coordinate = |state| {
+            let value = self.coordinate(model, point, state);
+            self.as_real(value, span)
+        };
+        states.map(coordinate).collect()
+    }
+
+    pub fn point_named(
+        &mut self,
+        model: Option<usize>,
+        written: &str,
+        span: &Span,
+    ) -> Option<(usize, usize)> {
+        let (owner, name) = if written.contains('.') { self.owner(written) } else { (model, written) };
+        let found = self
+            .scope
+            .point(name, owner)
+            .filter(|(model, _)| !written.contains('.') || Some(*model) == owner);
+        if found.is_none() {
+            let known =
+                self.scope.models.iter().flat_map(|model| model.points()).map(|point| point.name.as_str());
+            self.record(self.text.mistake_at(span, format!("there is no point named `{written}`")).suggest(
+                name,
+                known,
+                "add it under the model's `points`",
+            ));
+        }
+        found
+    }
+
+    fn equilibrium(&mut self, model: usize, point: usize, rates: &[Id], first_coordinate: Id) -> Id {
+        let own = &self.scope.models[model];
+        if own.points()[point].near {
+            let found = self.graph().truth(true);
+            return self.graph().apply(Operation::Requires, &[first_coordinate, found]);
+        }
+        let vanishes = |(&rate, state): (&Id, &crate::model::State)| {
+            let condition = self.vanishes(rate);
+            self.program.describe(
+                condition,
+                &format!("with(rate({}), {}) == 0", state.name, own.points()[point].name),
+            );
+            condition
+        };
+        let conditions: Vec<Id> = rates.iter().zip(&own.states).map(vanishes).collect();
+        self.graph().join(Operation::And, &conditions)
+    }
+
+    pub(super) fn at_point(
+        &mut self,
+        model: Option<usize>,
+        function: AtPoint,
+        arguments: &[Expr],
+        span: &Span,
+    ) -> Value {
+        let name = self.name_argument(&arguments[0], "a point");
+        let Some((model, point)) = name.and_then(|name| self.point_named(model, &name, &arguments[0].span))
+        else {
+            return Value::Mistaken;
+        };
+        let coordinates = self.coordinates(model, point, span);
+        if function == AtPoint::ReproductionNumber {
+            return Value::Real(self.next_generation(model, &coordinates, span));
+        }
+        let Linearisation { rates, mut jacobian, autonomous } = self.linearise(model, &coordinates, span);
+        let (size, matrix) = (rates.len(), self.graph().list(&jacobian));
+        let number = match function {
+            AtPoint::Equilibrium => {
+                return Value::Truth(self.equilibrium(model, point, &rates, coordinates[0]));
+            }
+            AtPoint::Stable | AtPoint::Unstable => {
+                let orders: Vec<Id> = (0..size).map(|state| self.order(model, state)).collect();
+                let test = if function == AtPoint::Stable { Spectral::Stable } else { Spectral::Unstable };
+                let arguments = [matrix, self.graph().list(&orders)];
+                let test = self
+                    .graph()
+                    .query(if autonomous { Query::Spectral(test) } else { Query::Undecided }, &arguments);
+                let both = [self.equilibrium(model, point, &rates, coordinates[0]), self.label(test, span)];
+                return Value::Truth(self.graph().apply(Operation::And, &both));
+            }
+            AtPoint::Eigenvalue => {
+                let number = self.real(&arguments[1]);
+                if self
+                    .graph()
+                    .exact(number)
+                    .is_some_and(|k| !k.is_int() || *k < 1.into() || *k > size.into())
+                {
+                    return self.refuse(
+                        &arguments[1].span,
+                        "there is no such eigenvalue",
+                        format!("they are numbered from 1 to {size}"),
+                    );
+                }
+                let mut part = |part| self.graph().query(Query::Spectral(part), &[matrix, number]);
+                return Value::Complex(part(Spectral::RealPart), part(Spectral::ImaginaryPart));
+            }
+            AtPoint::Jacobian => match [1, 2].map(|k| self.state_argument(model, &arguments[k])) {
+                [Some(row), Some(column)] => jacobian[row * size + column],
+                _ => return Value::Mistaken,
+            },
+            AtPoint::Trace => {
+                self.graph().join(Operation::Add, &jacobian.into_iter().step_by(size + 1).collect::<Vec<_>>())
+            }
+            AtPoint::Characteristic => {
+                let (place, zero) = (self.real(&arguments[1]), self.graph().number(0));
+                for (k, entry) in jacobian.iter_mut().enumerate() {
+                    *entry = self.graph().minus(if k % (size + 1) == 0 { place } else { zero }, *entry);
+                }
+                let shifted = self.graph().list(&jacobian);
+                self.graph().query(Query::Spectral(Spectral::Determinant), &[shifted])
+            }
+            AtPoint::Determinant => self.graph().query(Query::Spectral(Spectral::Determinant), &[matrix]),
+            _ => self.graph().query(Query::Spectral(Spectral::CriticalOrder), &[matrix]),
+        };
+        // A derivative means nothing where the rates themselves are undefined.
+        let sum = self.graph().join(Operation::Add, &rates);
+        let guarded = self.graph()[sum].rational || !self.graph()[number].rational;
+        Value::Real(if guarded { self.graph().apply(Operation::Requires, &[sum, number]) } else { number })
+    }
+}

@@ -1,0 +1,42 @@
+//! Lowers every formula of a model once, so that a mistake shows even where no item uses it.
+
+use super::Lowerer;
+use super::frames::{Binding, Role};
+use crate::formula::MistakeKind;
+
+impl Lowerer<'_> {
+    /// Surveys the default model, or with none the chapter's `define`. States and time stand as variables.
+    pub fn survey(&mut self) {
+        let own = self.model.map(|model| (model, &self.scope.models[model]));
+        if let Some((model, own)) = own {
+            for name in own.parameters.iter().map(|parameter| parameter.name.as_str()).chain(["until"]) {
+                self.value_of(name);
+            }
+            self.compiled_system(model, &(0..0));
+            for (k, state) in own.states.iter().enumerate() {
+                self.order(model, k);
+                state.initial.iter().for_each(|_| _ = self.initial(model, k, &(0..0)));
+            }
+            for equation in own.dynamics.equations() {
+                if let Some(slope) = &equation.initial_slope {
+                    self.within(Role::Initial(model), Vec::new(), |this| this.number(slope));
+                }
+                self.in_own_variables(model, &equation.infection.iter().collect::<Vec<_>>());
+            }
+            own.states.iter().for_each(|state| _ = self.vary(&state.name));
+        }
+        self.vary("t");
+        for point in 0..own.map_or(0, |(_, own)| own.points().len()) {
+            own.iter().for_each(|&(model, _)| _ = self.coordinates(model, point, &(0..0)));
+        }
+        let before = self.mistakes.len();
+        for define in own.map_or(&self.scope.defines, |(_, own)| &own.defines) {
+            let age = own.map(|(_, own)| own.dynamics.clock().to_owned()).filter(|clock| clock != "t");
+            let arguments = define.arguments.iter().cloned().chain(age);
+            let bindings = arguments.map(|name| (name, Binding::Node(self.graph().variable("")))).collect();
+            self.within(Role::Plain, bindings, |this| this.value_in(this.model, &define.formula));
+        }
+        let found = self.mistakes.split_off(before);
+        self.mistakes.extend(found.into_iter().filter(|mistake| mistake.kind != MistakeKind::NeedsSetting));
+    }
+}

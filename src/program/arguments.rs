@@ -1,0 +1,78 @@
+//! The arguments of each kind of node, by name. A graph stores them as a list, so that one walk serves all nodes.
+
+use super::{Graph, Id};
+
+/// A list of a node's arguments, in the order of the fields.
+pub trait Arguments {
+    fn from_list(list: &[Id]) -> Self;
+    fn to_list(&self) -> Vec<Id>;
+}
+
+impl Graph {
+    /// The leading arguments of a node of the kind that `A` describes.
+    pub fn arguments<A: Arguments>(&self, id: Id) -> A {
+        A::from_list(&self[id].args)
+    }
+}
+
+macro_rules! arguments {
+    ($($(#[$about:meta])* $name:ident { $($(#[$field_about:meta])* $field:ident),* $(,)? })*) => {$(
+        $(#[$about])*
+        #[derive(Clone, Copy)]
+        pub struct $name {
+            $($(#[$field_about])* pub $field: Id),*
+        }
+
+        impl Arguments for $name {
+            fn from_list(list: &[Id]) -> Self {
+                let &[$($field),*, ..] = list else { unreachable!("a node lacks the arguments of its kind") };
+                Self { $($field),* }
+            }
+
+            fn to_list(&self) -> Vec<Id> {
+                vec![$(self.$field),*]
+            }
+        }
+    )*};
+}
+
+arguments! {
+    /// A solve. The orders, initial values and slopes are lists, with one member for each state.
+    RunArguments {
+        until,
+        steps,
+        orders,
+        initial,
+        slopes,
+        /// The list of the system's constants, or its age profile.
+        constants,
+    }
+
+    /// A solution, read at a time.
+    Reading { run, time }
+
+    DensityReading { run, time, age }
+
+    /// A scheme's run, and the run of `auto` on the same problem.
+    SchemeAgainstExact { scheme, exact }
+
+    ProfileArguments {
+        /// The list of the greatest age, the last infectious age, and the distribution's parameters.
+        shape,
+        constants,
+    }
+
+    /// `place` is an age, or for the initial force a time.
+    ProfileReading { profile, place }
+
+    /// Newton's method, from a list of coordinates, on equations frozen at a time.
+    NewtonArguments { guess, constants, time }
+
+    StabilityArguments { matrix, orders }
+
+    /// The eigenvalue with this number, from 1.
+    EigenvalueArguments { matrix, number }
+
+    /// The matrices F and V.
+    GenerationArguments { new, transitions }
+}

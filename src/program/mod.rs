@@ -1,0 +1,62 @@
+//! Formulas with every name resolved: a [`Graph`] of operations, which is differentiated, compiled to a [`Tape`],
+//! evaluated and proved.
+
+mod arguments;
+mod data;
+mod differentiate;
+mod graph;
+mod operation;
+mod query;
+pub mod series;
+pub mod switches;
+pub mod system;
+mod tape;
+
+pub use arguments::*;
+pub use data::DataSet;
+pub use graph::{Binder, Graph, Id, Op, Var};
+pub use operation::Operation;
+pub use query::{AgeQuantity, Method, Norm, Query, Spectral};
+pub use tape::{Compiler, Machine, Tape};
+
+use crate::formula::Span;
+use foldhash::HashMap;
+use std::sync::Arc;
+use system::System;
+
+/// The formulas of one claim, figure or other item.
+#[derive(Clone, Default)]
+pub struct Program {
+    pub graph: Graph,
+    pub systems: Vec<Arc<System>>,
+    pub data: Vec<Arc<DataSet>>,
+    labels: HashMap<Id, (Arc<str>, Span)>,
+}
+
+impl Program {
+    pub fn new(data: Vec<Arc<DataSet>>) -> Self {
+        Self { data, ..Self::default() }
+    }
+
+    /// How a node was written.
+    pub fn label(&self, id: Id) -> Option<&str> {
+        self.labels.get(&id).and_then(|(text, span)| text.get(span.clone()))
+    }
+
+    /// Notes that a node was written as this part of a text, unless it was met before.
+    pub fn note_label(&mut self, id: Id, text: &Arc<str>, span: &Span) {
+        self.labels.entry(id).or_insert_with(|| (text.clone(), span.clone()));
+    }
+
+    /// Labels a node that no one wrote.
+    pub fn describe(&mut self, id: Id, description: &str) {
+        self.labels.insert(id, (description.into(), 0..description.len()));
+    }
+
+    /// Lets a node that was made from another be quoted as that one.
+    pub fn inherit_label(&mut self, id: Id, source: Id) {
+        if let Some(label) = self.labels.get(&source).cloned() {
+            self.labels.entry(id).or_insert(label);
+        }
+    }
+}
