@@ -81,7 +81,7 @@ impl Book {
     }
 
     /// Every file that was read.
-    pub(crate) fn inputs(&self) -> &[PathBuf] {
+    fn inputs(&self) -> &[PathBuf] {
         &self.loaded.inputs
     }
 

@@ -1,8 +1,8 @@
 //! How a book is read and checked.
 
-use crate::spec::Access;
+use crate::spec::{Access, ReadObserver};
 use std::fmt;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 /// How a book is read and checked. Each method matches the command-line flag of its name.
@@ -14,6 +14,7 @@ pub struct Options {
     pub(super) outside: Vec<PathBuf>,
     pub(super) builtin_templates: bool,
     pub(super) progress: Option<Arc<dyn Fn(usize, usize) + Send + Sync>>,
+    on_read: Option<ReadObserver>,
 }
 
 impl Options {
@@ -49,8 +50,13 @@ impl Options {
         Self { progress: Some(Arc::new(progress)), ..self }
     }
 
+    /// Calls `observer` with each file that loading is about to read, whether or not it exists.
+    pub(crate) fn on_read(self, observer: impl Fn(&Path) + Send + Sync + 'static) -> Self {
+        Self { on_read: Some(Arc::new(observer)), ..self }
+    }
+
     pub(super) fn access(&self) -> Access {
-        Access { outside: self.outside.clone() }
+        Access { outside: self.outside.clone(), on_read: self.on_read.clone() }
     }
 }
 

@@ -24,7 +24,7 @@ pub fn check(arguments: &BookArguments, format: ReportFormat, only: Vec<String>)
 }
 
 pub fn build(arguments: &BookArguments, templates: &TemplateArguments, out: &Path) -> Result<Status, Error> {
-    let report = Job::load_for_pages(arguments, templates)?.run(|book| book.build(out))?;
+    let report = Job::load_for_pages(arguments, templates, Options::new())?.run(|book| book.build(out))?;
     show_diagnostics(&report);
     terminal::print(&arguments.text(&report))?;
     if report.removed > 0 {
@@ -63,8 +63,12 @@ impl Job {
         Ok(Self { book, bar })
     }
 
-    pub fn load_for_pages(arguments: &BookArguments, templates: &TemplateArguments) -> Result<Self, Error> {
-        let job = Self::load(arguments, Options::new().builtin_templates(templates.builtin_templates))?;
+    pub fn load_for_pages(
+        arguments: &BookArguments,
+        templates: &TemplateArguments,
+        options: Options,
+    ) -> Result<Self, Error> {
+        let job = Self::load(arguments, options.builtin_templates(templates.builtin_templates))?;
         if job.book.has_own_templates() {
             terminal::note(OWN_TEMPLATES);
         }

@@ -1,6 +1,6 @@
 //! The one door to the disk. It opens only regular files of bounded size, inside the book's folder.
 
-use super::Access;
+use super::{Access, ReadObserver};
 use crate::formula::{File, Mistake, Text, nearest};
 use std::collections::BTreeSet;
 use std::io::Read;
@@ -14,6 +14,7 @@ pub const MAX_DATA_MEGABYTES: u64 = 100;
 pub struct Files {
     allowed: Vec<PathBuf>,
     opened: Mutex<BTreeSet<PathBuf>>,
+    on_read: Option<ReadObserver>,
 }
 
 /// Why a file was not read.
@@ -91,6 +92,7 @@ impl Files {
         Self {
             allowed: folders.filter_map(|folder| folder.canonicalize().ok()).collect(),
             opened: Mutex::default(),
+            on_read: access.on_read.clone(),
         }
     }
 
@@ -106,6 +108,9 @@ impl Files {
 
     pub fn read(&self, path: &Path, megabytes: u64) -> Result<Vec<u8>, Refusal> {
         self.admit(path)?;
+        if let Some(observer) = &self.on_read {
+            observer(path);
+        }
         let unreadable = |error| Refusal::unreadable(path, &error);
         let metadata = path.metadata().map_err(unreadable)?;
         if !metadata.is_file() {

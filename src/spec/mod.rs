@@ -45,10 +45,15 @@ use std::sync::Arc;
 
 const MAX_SHOWN_PER_FILE: usize = 100;
 
-/// What may be read besides the book's folder.
-#[derive(Clone, Debug, Default)]
+pub type ReadObserver = Arc<dyn Fn(&Path) + Send + Sync>;
+
+/// How the disk is reached.
+#[derive(Clone, Default)]
 pub struct Access {
+    /// What may be read besides the book's folder.
     pub outside: Vec<PathBuf>,
+    /// Told of each file before it is read, even one that proves missing or mistaken.
+    pub on_read: Option<ReadObserver>,
 }
 
 pub struct Loaded {

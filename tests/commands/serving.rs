@@ -7,6 +7,41 @@ use std::net::{SocketAddr, TcpStream};
 use std::process::{Child, Stdio};
 use std::time::Duration;
 
+/// So that a reply which never comes fails a test, and does not hang it.
+const PATIENCE: Duration = Duration::from_secs(120);
+const GET_AND_KEEP_ALIVE: &str =
+    "GET /style.css HTTP/1.1\r\nHost: localhost\r\nConnection: keep-alive\r\n\r\n";
+
+struct Connection(BufReader<TcpStream>);
+
+impl Connection {
+    fn send(&mut self, text: &str) {
+        self.0.get_mut().write_all(text.as_bytes()).unwrap();
+    }
+
+    /// The status, and the length that is announced for the body.
+    fn head(&mut self) -> (u16, usize) {
+        let lines: Vec<_> =
+            (&mut self.0).lines().map(Result::unwrap).take_while(|line| !line.is_empty()).collect();
+        let length = lines.iter().find_map(|line| line.strip_prefix("Content-Length: ")).unwrap();
+        (lines[0][9..12].parse().unwrap(), length.parse().unwrap())
+    }
+
+    fn reply(&mut self) -> (u16, String) {
+        let (status, length) = self.head();
+        let mut body = vec![0; length];
+        self.0.read_exact(&mut body).unwrap();
+        (status, String::from_utf8(body).unwrap())
+    }
+
+    /// A reply after which the server must close.
+    fn last_reply(mut self) -> (u16, String) {
+        let reply = self.reply();
+        assert_eq!(self.0.fill_buf().unwrap(), b"");
+        reply
+    }
+}
+
 struct Preview {
     folder: Folder,
     child: Child,
@@ -15,7 +50,11 @@ struct Preview {
 
 impl Preview {
     fn start(folder: Folder) -> Self {
-        let mut command = folder.command(&["serve", "--port", "0"]);
+        Self::start_at(folder, "chapters")
+    }
+
+    fn start_at(folder: Folder, source: &str) -> Self {
+        let mut command = folder.command(&["serve", source, "--port", "0"]);
         let mut child = command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
         let mut line = String::new();
         BufReader::new(child.stdout.take().unwrap()).read_line(&mut line).unwrap();
@@ -23,13 +62,17 @@ impl Preview {
         Self { folder, child, address }
     }
 
+    fn send(&self, request: &str) -> Connection {
+        let stream = TcpStream::connect(self.address).unwrap();
+        stream.set_read_timeout(Some(PATIENCE)).unwrap();
+        let mut connection = Connection(BufReader::new(stream));
+        connection.send(request);
+        connection
+    }
+
     fn request(&self, method: &str, path: &str, host: &str) -> (u16, String) {
-        let mut stream = TcpStream::connect(self.address).unwrap();
-        let request = format!("{method} {path} HTTP/1.1\r\nHost: {host}\r\nConnection: close\r\n\r\n");
-        stream.write_all(request.as_bytes()).unwrap();
-        let mut reply = String::new();
-        stream.read_to_string(&mut reply).unwrap();
-        (reply[9..12].parse().unwrap(), reply.split_once("\r\n\r\n").unwrap().1.into())
+        self.send(&format!("{method} {path} HTTP/1.1\r\nHost: {host}\r\nConnection: close\r\n\r\n"))
+            .last_reply()
     }
 
     fn get(&self, path: &str) -> (u16, String) {
@@ -104,4 +147,61 @@ fn a_busy_port_or_a_missing_book_is_bad_usage() {
         .exits(2)
         .complains("--port");
     preview.folder.run(&["serve", "absent", "--port", "0"]).exits(2).complains("absent");
+}
+
+#[test]
+fn connections_that_stay_open_hold_up_no_other() {
+    // The first requests after a start are the ones that a pool of threads can lose.
+    for _ in 0..10 {
+        let preview = Preview::start(Folder::chapter(&tiny("First", "one")));
+        let _unfinished = preview.send("GET / HT");
+        let mut connections = [(); 12].map(|()| preview.send(GET_AND_KEEP_ALIVE));
+        for connection in connections.iter_mut().rev() {
+            let first = connection.reply();
+            assert_eq!(first.0, 200);
+            connection.send(GET_AND_KEEP_ALIVE);
+            assert_eq!(connection.reply(), first);
+        }
+    }
+}
+
+#[test]
+fn requests_may_come_together_or_in_pieces_and_head_has_no_body() {
+    let preview = Preview::start(Folder::chapter(&tiny("First", "one")));
+    let (start, rest) = GET_AND_KEEP_ALIVE.split_at(20);
+    let mut connection = preview.send(&(GET_AND_KEEP_ALIVE.replace("GET", "HEAD") + start));
+    let announced = connection.head();
+    connection.send(rest);
+    let (status, body) = connection.reply();
+    assert_eq!((status, body.len()), announced);
+}
+
+#[test]
+fn a_request_that_cannot_be_followed_is_answered_and_ends_its_connection() {
+    let preview = Preview::start(Folder::chapter(&tiny("First", "one")));
+    let too_long = format!("GET / HTTP/1.1\r\nCookie: {}\r\n\r\n", "a".repeat(100_000));
+    let with_body = format!(
+        "POST / HTTP/1.1\r\nContent-Length: {}\r\n\r\n{GET_AND_KEEP_ALIVE}",
+        GET_AND_KEEP_ALIVE.len()
+    );
+    for (request, status) in
+        [("Hello\r\n\r\n", 400), (&too_long, 400), (&with_body, 405), ("GET / HTTP/1.0\r\n\r\n", 200)]
+    {
+        assert_eq!(preview.send(request).last_reply().0, status);
+    }
+}
+
+#[test]
+fn mending_a_file_above_the_served_folder_rebuilds_the_book() {
+    let chapter = tiny("Mended", "one") + "models: {m: ../_models/m.yaml}\n";
+    let folder = Folder::with(&[
+        ("chapters/part/a.yaml", &chapter),
+        ("chapters/_models/m.yaml", "equatoins: {y: -y}"),
+    ]);
+    let preview = Preview::start_at(folder, "chapters/part");
+    assert!(preview.get("/").1.contains("outside the book"));
+    assert!(preview.save("chapters/_book.yaml", "title: Mended").contains("equatoins"));
+    assert!(preview.save("chapters/_models/m.yaml", "from: new.yaml").contains("does not exist"));
+    assert!(preview.save("chapters/_models/new.yaml", "equations: {y: -y}").contains("Mended"));
+    assert!(preview.save("chapters/_templates/index.html", "Our own page").contains("Our own page"));
 }

@@ -1,5 +1,6 @@
 //! `serve`: a live preview. The book is kept in memory, so no request can reach a file on disk.
 
+mod http;
 mod site;
 mod watch;
 
@@ -7,12 +8,11 @@ use super::arguments::{BookArguments, TemplateArguments};
 use super::books::{Job, show_diagnostics};
 use super::terminal;
 use crate::report::Files;
-use crate::{Book, Error};
+use crate::{Book, Error, Options};
 use site::Site;
-use std::net::Ipv4Addr;
+use std::net::{Ipv4Addr, TcpListener};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::thread;
-use tiny_http::Server;
 use watch::Watcher;
 
 /// Runs until the process is stopped.
@@ -20,38 +20,31 @@ pub fn serve(arguments: &BookArguments, templates: &TemplateArguments, port: u16
     if !arguments.source.exists() {
         return Err(Error::Usage(format!("there is no file or folder `{}`", arguments.source.display())));
     }
-    let server = Server::http((Ipv4Addr::LOCALHOST, port)).map_err(|reason| {
+    let cannot_listen = |reason| {
         Error::Usage(format!("cannot listen on port {port}: {reason}; choose another with `--port`"))
-    })?;
+    };
+    let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, port)).map_err(cannot_listen)?;
+    let address = listener.local_addr().map_err(cannot_listen)?;
     let mut watcher = Watcher::new(&arguments.source);
-    let rebuild = |watcher: &mut Watcher| {
-        let built = build(arguments, templates, watcher).map_err(|error| terminal::explain(&error));
+    let options = Options::new().on_read(watcher.follower());
+    let rebuild = || {
+        let built = build(arguments, templates, options.clone()).map_err(|error| terminal::explain(&error));
         Arc::new(Site::new(built.inspect_err(|explanation| terminal::note(explanation))))
     };
-    let site = Arc::new(Mutex::new(rebuild(&mut watcher)));
-    terminal::print(&format!("Serving the book at http://{}/ (Ctrl-C stops)", server.server_addr()))?;
+    let site = Arc::new(Mutex::new(rebuild()));
+    terminal::print(&format!("Serving the book at http://{address}/ (Ctrl-C stops)"))?;
     let served = site.clone();
-    thread::spawn(move || {
-        for request in server.incoming_requests() {
-            let site = served.lock().unwrap_or_else(PoisonError::into_inner).clone();
-            // On a thread of its own, so that a stalled browser holds up no other.
-            thread::spawn(move || site.answer(request));
-        }
-    });
+    let latest = move || served.lock().unwrap_or_else(PoisonError::into_inner).clone();
+    thread::spawn(move || http::listen(&listener, move |request| latest().answer(request)));
     loop {
         watcher.wait();
-        let rebuilt = rebuild(&mut watcher);
+        let rebuilt = rebuild();
         *site.lock().unwrap_or_else(PoisonError::into_inner) = rebuilt;
     }
 }
 
-fn build(
-    arguments: &BookArguments,
-    templates: &TemplateArguments,
-    watcher: &mut Watcher,
-) -> Result<Files, Error> {
-    let job = Job::load_for_pages(arguments, templates)?;
-    watcher.add(job.book.inputs());
+fn build(arguments: &BookArguments, templates: &TemplateArguments, options: Options) -> Result<Files, Error> {
+    let job = Job::load_for_pages(arguments, templates, options)?;
     let (report, files) = job.run(Book::render)?;
     show_diagnostics(&report);
     terminal::note(&arguments.text(&report));

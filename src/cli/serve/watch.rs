@@ -2,12 +2,15 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
+use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::{Duration, SystemTime};
 use walkdir::{DirEntry, WalkDir};
 
 const INTERVAL: Duration = Duration::from_millis(200);
 /// A lone chapter may sit in a home folder, which is too large to scan five times a second.
 const DEPTH_AROUND_A_CHAPTER: usize = 2;
+/// In any folder above the source, these can become part of its book.
+const BOOK_FILES: [&str; 3] = ["_book.yaml", "_book.yml", "_templates"];
 
 /// When a file was last changed, and its size. `None` if it is gone.
 type Stamp = Option<(SystemTime, u64)>;
@@ -15,9 +18,12 @@ type Stamp = Option<(SystemTime, u64)>;
 pub struct Watcher {
     folder: PathBuf,
     depth: usize,
-    /// Files that a build has read, wherever they lie.
+    /// Files that a build has tried to read or would look for, wherever they lie.
     inputs: BTreeSet<PathBuf>,
     stamps: BTreeMap<PathBuf, Stamp>,
+    /// Builds report their inputs here, from any thread.
+    sender: Sender<(PathBuf, Stamp)>,
+    reported: Receiver<(PathBuf, Stamp)>,
 }
 
 impl Watcher {
@@ -26,20 +32,27 @@ impl Watcher {
             Some(parent) => (Path::new(".").join(parent), DEPTH_AROUND_A_CHAPTER),
             None => (source.into(), usize::MAX),
         };
-        let mut watcher = Self { folder, depth, inputs: BTreeSet::new(), stamps: BTreeMap::new() };
+        let real = folder.canonicalize().unwrap_or_default();
+        let inputs =
+            real.ancestors().skip(1).flat_map(|above| BOOK_FILES.map(|name| above.join(name))).collect();
+        let (sender, reported) = mpsc::channel();
+        let mut watcher = Self { folder, depth, inputs, stamps: BTreeMap::new(), sender, reported };
         watcher.stamps = watcher.scan();
         watcher
     }
 
-    pub fn add(&mut self, inputs: &[PathBuf]) {
-        for input in inputs {
-            self.stamps.entry(input.clone()).or_insert_with(|| stamp(input));
-            self.inputs.insert(input.clone());
-        }
+    /// For a build to call before it reads a file. So a failed build counts, and so does a save during one.
+    pub fn follower(&self) -> impl Fn(&Path) + Send + Sync + 'static {
+        let sender = self.sender.clone();
+        move |path| _ = sender.send((path.into(), stamp(path)))
     }
 
     /// Returns once something has changed and then stood still, so that a file is not read half-saved.
     pub fn wait(&mut self) {
+        for (input, stamp) in self.reported.try_iter() {
+            self.stamps.entry(input.clone()).or_insert(stamp);
+            self.inputs.insert(input);
+        }
         let mut has_changed = false;
         loop {
             std::thread::sleep(INTERVAL);
