@@ -4,6 +4,7 @@
 //! come from `plot`. The `templates` then write that tree twice, as HTML and as Markdown.
 
 mod analysis;
+mod blame;
 mod claims;
 mod diagnostics;
 mod document;
@@ -42,12 +43,12 @@ pub fn render(
     overrides: &[(String, Arc<File>)],
 ) -> Result<Files, Vec<Mistake>> {
     let (templates, document) = rayon::join(|| Templates::new(overrides), || Document::new(book, findings));
-    let templates = templates.map_err(|mistake| vec![mistake])?;
+    let templates = templates?;
     let pages: Vec<_> =
         document.pages.par_iter().map(|page| templates.editions(&document.outline, page)).collect();
     let mut files = templates.assets();
     for editions in pages {
-        files.extend(editions.map_err(|mistake| vec![mistake])?);
+        files.extend(editions?);
     }
     files.extend(document.attachments());
     files.insert("html/search-index.js".into(), document.search_index().into());

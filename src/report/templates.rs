@@ -1,11 +1,12 @@
 //! The templates and assets that are compiled in, and the book's own that replace them.
 
 use super::Files;
+use super::blame::Suspects;
 use super::document::{Outline, Page};
 use crate::formula::{File, Mistake};
 use std::collections::BTreeMap;
 use std::sync::Arc;
-use tera::{Context, ErrorKind, Tera};
+use tera::{Context, Tera};
 
 macro_rules! built_in {
     ($($name:literal),*) => { &[$(($name, include_str!(concat!("../../templates/", $name)))),*] };
@@ -57,52 +58,36 @@ pub fn unused_templates(overrides: &[(String, Arc<File>)]) -> impl Iterator<Item
 pub struct Templates {
     tera: Tera,
     sources: BTreeMap<String, Arc<File>>,
-    /// Where a mistake is shown if Tera gives it no place.
-    first_override: Option<Arc<File>>,
+    own_templates: Vec<(String, Arc<File>)>,
 }
 
 impl Templates {
-    pub fn new(overrides: &[(String, Arc<File>)]) -> Result<Self, Mistake> {
+    pub fn new(overrides: &[(String, Arc<File>)]) -> Result<Self, Vec<Mistake>> {
         let built_in = BUILT_IN.iter().map(|&(name, content)| (name.into(), File::new(name, content.into())));
         let mut templates = Self {
             tera: Tera::new(),
             sources: built_in.chain(overrides.iter().cloned()).collect(),
-            first_override: overrides
-                .iter()
-                .find(|(name, _)| is_template(name))
-                .map(|(_, file)| file.clone()),
+            own_templates: overrides.iter().filter(|(name, _)| is_template(name)).cloned().collect(),
         };
         let pages = templates.sources.iter().filter(|(name, _)| is_template(name));
         match templates.tera.add_raw_templates(pages.map(|(name, file)| (name, &file.content))) {
             Ok(()) => Ok(templates),
-            Err(error) => Err(templates.mistake(&error)),
+            Err(error) => Err(templates.mistakes(&error)),
         }
     }
 
-    fn mistake(&self, error: &tera::Error) -> Mistake {
-        let mistake = match error.kind() {
-            ErrorKind::SyntaxError(report) | ErrorKind::RenderingError(report)
-                if let Some(file) = self.sources.get(report.filename()) =>
-            {
-                file.mistake(report.span().range.clone(), report.message())
-            }
-            _ => {
-                let file =
-                    self.first_override.clone().unwrap_or_else(|| File::new("_templates", String::new()));
-                file.mistake(0..0, error.to_string())
-            }
-        };
-        mistake.hint("correct the template in `_templates/`, or remove it to use the built-in one")
+    fn mistakes(&self, error: &tera::Error) -> Vec<Mistake> {
+        Suspects(&self.own_templates).mistakes(error)
     }
 
     /// A page in HTML and in Markdown, each with its path.
-    pub fn editions(&self, outline: &Outline, page: &Page) -> Result<[(String, Vec<u8>); 2], Mistake> {
+    pub fn editions(&self, outline: &Outline, page: &Page) -> Result<[(String, Vec<u8>); 2], Vec<Mistake>> {
         let mut context = Context::new();
         context.insert("book", outline);
         context.insert("page", page);
         let render = |extension: &str| {
             let name = format!("{}.{extension}", page.body.template());
-            self.tera.render(&name, &context).map(String::into_bytes).map_err(|error| self.mistake(&error))
+            self.tera.render(&name, &context).map(String::into_bytes).map_err(|error| self.mistakes(&error))
         };
         let address = &page.entry.address;
         Ok([

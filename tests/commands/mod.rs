@@ -8,6 +8,7 @@ mod our_book;
 mod serving;
 mod solving;
 mod starting;
+mod templating;
 
 /// A chapter that is quick to build, with one true claim.
 fn tiny(title: &str, id: &str) -> String {
