@@ -12,6 +12,8 @@ pub struct Key {
 pub enum Form {
     /// Text, a number or a formula.
     Scalar,
+    /// A scalar that may be a date, which some YAML parsers give a type of its own.
+    Cell,
     OneOf(&'static [&'static str]),
     /// One, or a list.
     Several(&'static Form),
@@ -19,9 +21,13 @@ pub enum Form {
     Named(&'static Form),
     Keys(&'static [&'static [Key]]),
     Either(&'static [Form]),
+    /// A member of a list or map that may have no value.
+    OrEmpty(&'static Form),
+    /// The keys of [`MODEL`].
+    Model,
 }
 
-use Form::{Either, Keys, Named, OneOf, Scalar, Several};
+use Form::{Cell, Either, Keys, Model, Named, OneOf, OrEmpty, Scalar, Several};
 
 const fn key(name: &'static str, form: Form, about: &'static str) -> Key {
     Key { name, form, about, required: false }
@@ -35,7 +41,8 @@ const SCALARS: Form = Several(&Scalar);
 const FORMULAS: Form = Named(&Scalar);
 const LABELLED: Form = Either(&[SCALARS, FORMULAS]);
 const WITH: Form = Several(&Either(&[Scalar, FORMULAS]));
-const CASES: Form = Either(&[Several(&WITH), Named(&WITH)]);
+const CASES: Form = Either(&[Several(&OrEmpty(&WITH)), Named(&OrEmpty(&WITH))]);
+const TABLE_ROW: Form = Several(&OrEmpty(&Scalar));
 const FORMAT: Key = key("format", OneOf(&["1"]), "the version of the format");
 const CAPTION: Key = key("caption", Scalar, "the caption, in Markdown");
 const MODEL_NAME: Key = key("model", Scalar, "the model's name; the first by default");
@@ -64,11 +71,11 @@ pub const REFERENCE: &[Key] = &[
 pub const CHAPTER: &[Key] = &[
     FORMAT,
     key("title", Scalar, "the chapter's title"),
-    key("models", Named(&Either(&[Scalar, Keys(&[MODEL])])), "models by name, written out or as a path"),
+    key("models", Named(&Either(&[Scalar, Model])), "models by name, written out or as a path"),
     key("define", FORMULAS, "named formulas for the whole chapter"),
     key("data", Named(&Keys(&[DATA])), "data sets by name"),
     key("fits", Named(&Keys(&[FIT, SETUP])), "least-squares fits by name"),
-    key("content", Several(&Either(&ITEM_FORMS)), "the chapter's items, in reading order"),
+    key("content", Several(&OrEmpty(&Either(&ITEM_FORMS))), "the chapter's items, in reading order"),
 ];
 
 pub const MODEL: &[Key] = &[
@@ -106,9 +113,9 @@ pub const DATA: &[Key] = &[
     needed("file", Scalar, "the path of a CSV file"),
     needed("time", Scalar, "the column of numbers or dates"),
     needed("value", Scalar, "the column of values"),
-    key("start", Scalar, "the first time to keep; dates are counted in days from it"),
-    key("end", Scalar, "the last time to keep"),
-    key("where", Named(&SCALARS), "what other columns must hold in the rows to keep"),
+    key("start", Cell, "the first time to keep; dates are counted in days from it"),
+    key("end", Cell, "the last time to keep"),
+    key("where", Named(&Several(&Cell)), "what other columns must hold in the rows to keep"),
     key("credit", Scalar, "who published the data"),
     key("delimiter", Scalar, "the character between cells, or `tab` or `space`"),
     key("decimal", OneOf(DECIMALS), "the decimal mark"),
@@ -156,7 +163,7 @@ pub const FIGURE: &[Key] = &[
     key("residuals", SCALARS, "fits whose residuals to draw"),
     key("flow", Scalar, "the model whose flow diagram to draw, or `true`"),
     key("points", SCALARS, "points to mark in a phase plane"),
-    key("marks", Named(&SCALARS), "complex numbers to mark beside eigenvalues, by label"),
+    key("marks", Named(&OrEmpty(&SCALARS)), "complex numbers to mark beside eigenvalues, by label"),
     key("against", SCALARS, "the range of the x axis, such as `0 <= t <= 300`"),
     key("curves", CASES, "one curve for each case, such as `q in {0.7, 1}`"),
     key("panels", CASES, "one panel for each case"),
@@ -174,8 +181,8 @@ pub const TABLE: &[Key] = &[
     key("rows", CASES, "one row for each case, such as `q in {0.7, 1}`"),
     key("columns", LABELLED, "formulas to compute, in a list or by heading"),
     key("digits", Scalar, "the significant digits of computed values"),
-    key("headings", SCALARS, "the headings of a table that is written out"),
-    key("cells", Several(&SCALARS), "its rows, each a list of Markdown cells"),
+    key("headings", TABLE_ROW, "the headings of a table that is written out"),
+    key("cells", Several(&TABLE_ROW), "its rows, each a list of Markdown cells"),
 ];
 
 pub const EQUATION: &[Key] = &[

@@ -4,18 +4,18 @@ use crate::support::{self, Folder, repository};
 use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag, TextMergeStream};
 use std::fs;
 
-fn page(path: &str) -> String {
+pub fn page(path: &str) -> String {
     fs::read_to_string(repository(path)).unwrap()
 }
 
-fn pages() -> Vec<String> {
+pub fn pages() -> Vec<String> {
     let names = fs::read_dir(repository("docs")).unwrap().map(|entry| entry.unwrap().file_name());
     let paths = names.map(|name| format!("docs/{}", name.display())).filter(|path| path.ends_with(".md"));
     paths.chain(["README.md".into()]).collect()
 }
 
 /// Each fenced block's language and text.
-fn blocks(page: &str) -> Vec<(String, String)> {
+pub fn blocks(page: &str) -> Vec<(String, String)> {
     let events: Vec<_> = TextMergeStream::new(Parser::new(page)).collect();
     let block = |pair: &[Event]| match pair {
         [Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(language))), Event::Text(text)] => {

@@ -5,6 +5,7 @@ mod checking;
 mod documents;
 mod library;
 mod our_book;
+mod schema;
 mod serving;
 mod solving;
 mod starting;
