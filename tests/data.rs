@@ -225,3 +225,21 @@ fn a_fit_that_is_worse_than_the_mean_says_so() {
     let folder = Folder::with(&[(support::CHAPTER, chapter), ("chapters/d.csv", "t,y\n0,9\n1,8\n2,7\n")]);
     folder.check().exits(0).complains("worse than the data's own mean");
 }
+
+#[test]
+fn an_accent_matches_whether_or_not_it_is_joined_to_its_letter() {
+    let words = [
+        ("Plzeň", "Plzen\u{30c}"),
+        ("Győr", "Gyo\u{30b}r"),
+        ("Việt", "Vie\u{302}\u{323}t"),
+        ("한", "\u{1112}\u{1161}\u{11ab}"),
+    ];
+    for (joined, apart) in words {
+        for (in_file, in_chapter) in [(joined, apart), (apart, joined)] {
+            let rows: String =
+                PLAIN.lines().skip(1).map(|row| format!("{row},{in_file}\n{row}9,Plzen\n")).collect();
+            let keys = format!("where: {{{in_chapter}: {}}}", in_chapter.to_uppercase());
+            is_read(format!("date,cases,{in_file}\n{rows}"), &keys);
+        }
+    }
+}

@@ -3,6 +3,7 @@
 use crate::formula::{File, Mistake, Span, Text};
 use crate::spec::reader::quoted_list;
 use std::sync::Arc;
+use unicode_normalization::UnicodeNormalization;
 
 const DELIMITERS: [u8; 5] = *b",;\t| ";
 /// How far down the header may stand, below titles and notes.
@@ -37,30 +38,8 @@ impl Row {
     }
 }
 
-/// Each combining accent, the letters that take it, and the same letters with it.
-const ACCENTS: [(char, &str, &str); 7] = [
-    ('\u{300}', "aeiouAEIOU", "àèìòùÀÈÌÒÙ"),
-    ('\u{301}', "aeiouyAEIOUY", "áéíóúýÁÉÍÓÚÝ"),
-    ('\u{302}', "aeiouAEIOU", "âêîôûÂÊÎÔÛ"),
-    ('\u{303}', "anoANO", "ãñõÃÑÕ"),
-    ('\u{308}', "aeiouAEIOU", "äëïöüÄËÏÖÜ"),
-    ('\u{30a}', "aA", "åÅ"),
-    ('\u{327}', "cC", "çÇ"),
-];
-
-/// Adds a character, joined to the letter before it if it is an accent that macOS keeps apart.
-fn composed(mut text: String, next: char) -> String {
-    let accent = ACCENTS.iter().find(|(accent, ..)| *accent == next);
-    let joined =
-        accent.and_then(|(_, bare, accented)| accented.chars().nth(bare.find(text.chars().next_back()?)?));
-    if joined.is_some() {
-        text.pop();
-    }
-    text.push(joined.unwrap_or(next));
-    text
-}
-
-/// With single plain spaces inside, none around, and the wide forms of ASCII made narrow.
+/// With single plain spaces inside, none around, the wide forms of ASCII made narrow, and each accent joined to
+/// its letter, which macOS keeps apart.
 pub fn cleaned(cell: &str) -> String {
     let narrow = |c: char| match c {
         '！'..='～' => char::from_u32(c as u32 - '！' as u32 + '!' as u32),
@@ -70,12 +49,8 @@ pub fn cleaned(cell: &str) -> String {
     if cell.bytes().all(|byte| byte.is_ascii_graphic()) {
         return cell.into();
     }
-    cell.chars()
-        .filter_map(narrow)
-        .fold(String::new(), composed)
-        .split_whitespace()
-        .collect::<Vec<_>>()
-        .join(" ")
+    let composed: String = cell.chars().filter_map(narrow).nfc().collect();
+    composed.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
 fn rows(text: &str, from: usize, delimiter: u8) -> impl Iterator<Item = Row> {
@@ -145,8 +120,10 @@ impl Sheet {
                 [column] => columns.push(column),
                 [] => {
                     let listed: String = quoted_list(names()).chars().take(300).collect();
-                    let otherwise =
-                        format!("its header reads {listed}; if that is split wrongly, set `delimiter`");
+                    let otherwise = format!(
+                        "its header reads {listed}; if that is split wrongly, set `delimiter`; \
+                         if it is a title, keep within the limit of {MAX_TITLE_ROWS} rows above the header"
+                    );
                     let mistake = name.mistake(format!("`{}` has no column `{}`", file.name, name.value));
                     mistakes.push(mistake.suggest(&name.value, names(), &otherwise));
                 }

@@ -1,5 +1,6 @@
 //! YAML as a tree of strings that know their place. serde_yaml parses; nothing outside this module sees it.
 
+mod fences;
 mod flow;
 mod parse;
 mod quotes;

@@ -1,5 +1,6 @@
 //! Says what a syntax error means in a chapter, and mends the common ones so that reading can go on.
 
+use super::fences::fences;
 use super::parse::Places;
 use super::quotes;
 use crate::formula::{File, Mistake};
@@ -86,6 +87,18 @@ fn expand_tabs(file: &mut Arc<File>, mended: &mut String, mistakes: &mut Vec<Mis
     true
 }
 
+/// If the parser has met a Markdown fence by the byte `reached`, reports it and makes a comment of each.
+fn hide_fences(file: &Arc<File>, mended: &mut String, reached: usize, mistakes: &mut Vec<Mistake>) -> bool {
+    let fences = fences(mended);
+    let Some(first) = fences.first().filter(|first| first.start <= reached) else { return false };
+    let hint = "keep only the lines between the fences; to show code in prose, indent it below a `|`";
+    mistakes.push(file.mistake(first.clone(), "this is a Markdown fence, not YAML").hint(hint));
+    for fence in fences {
+        mended.replace_range(fence.start..fence.start + 1, "#");
+    }
+    true
+}
+
 /// Records the error. Returns whether `mended` was changed so that the parser can pass it.
 pub fn explain(
     error: &serde_yaml::Error,
@@ -97,6 +110,9 @@ pub fn explain(
     let (problem, context) = message.split_once(", while ").unwrap_or((&message, ""));
     let at = places.named_in(problem).or(error.location().map(|location| location.index())).unwrap_or(0);
     let at = mended.floor_char_boundary(at.min(mended.trim_end().len()));
+    if hide_fences(file, mended, at, mistakes) {
+        return true;
+    }
     let opened = places.named_in(context).unwrap_or(at);
     let line_start = mended[..at].rfind('\n').map_or(0, |end| end + 1);
     let (before, line) = (&mended[line_start..at], mended[line_start..].lines().next().unwrap_or(""));
