@@ -8,6 +8,9 @@ use crate::numeric::rational;
 use crate::program::system::MAX_STEPS;
 use crate::program::{Id, Method, Query, RunArguments};
 
+/// A fixed-step method keeps every state at every step. The solver checks the steps that are not known here.
+const MAX_STEPS_TIMES_STATES: usize = 12_000_000;
+
 impl Lowerer<'_> {
     pub fn order(&mut self, model: usize, state: usize) -> Id {
         let equation = self.scope.models[model].dynamics.equations().get(state);
@@ -103,7 +106,8 @@ impl Lowerer<'_> {
         }
         let (count, factor) = (self.number_in(Some(model), steps), self.graph().number(factor));
         let count = self.graph().times(count, factor);
-        let limit = MAX_STEPS as i64;
+        let states = own.dynamics.equations().len().max(1);
+        let limit = MAX_STEPS.min(MAX_STEPS_TIMES_STATES / states) as i64;
         if self
             .graph()
             .exact(count)
@@ -112,7 +116,9 @@ impl Lowerer<'_> {
             self.record(
                 steps
                     .mistake(format!("the steps must be a whole number from 1 to the limit of {limit}"))
-                    .hint("use fewer steps, or `auto`"),
+                    .hint(format!(
+                        "use fewer, or `auto`; steps times states is limited to {MAX_STEPS_TIMES_STATES}"
+                    )),
             );
         }
         (method, count)
