@@ -9,13 +9,16 @@ jobs:
   theorems:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
       - run: rustup update stable
       - name: Check every claim and write the book
         run: cargo run --locked -- build-book
-      - uses: actions/upload-artifact@v4
-        if: always()
+      - uses: actions/upload-artifact@v7
+        if: ${{ !cancelled() }}
         with:
           name: book
           path: book
-      - run: cargo test --locked
+      # The tests read the binary's diagnostics as a terminal gets them, with no annotations.
+      - run: env -u GITHUB_ACTIONS cargo test --locked

@@ -73,6 +73,10 @@ impl Diagnostic {
         Self { mistake, is_warning: true }
     }
 
+    pub(crate) fn is_warning(&self) -> bool {
+        self.is_warning
+    }
+
     /// The file, as the caller would name it.
     pub fn file(&self) -> &str {
         &self.mistake.file.name

@@ -1,6 +1,7 @@
 //! `check` and `build-book`.
 
 use super::Status;
+use super::annotations;
 use super::arguments::{AccessArguments, BookArguments, ReportFormat, TemplateArguments};
 use super::terminal::{self, quoted};
 use crate::{Book, Error, Options, Report};
@@ -20,6 +21,7 @@ pub fn check(arguments: &BookArguments, format: ReportFormat, only: Vec<String>)
         ReportFormat::Json => report.to_json(),
         ReportFormat::Junit => report.to_junit(),
     })?;
+    arguments.annotate(&report);
     Ok(status(&report))
 }
 
@@ -27,6 +29,7 @@ pub fn build(arguments: &BookArguments, templates: &TemplateArguments, out: &Pat
     let report = Job::load_for_pages(arguments, templates, Options::new())?.run(|book| book.build(out))?;
     show_diagnostics(&report);
     terminal::print(&arguments.text(&report))?;
+    arguments.annotate(&report);
     if report.removed > 0 {
         let (count, source) = (report.removed, arguments.source.display());
         terminal::note(&format!("Removed {count} files of an earlier build that `{source}` does not give"));
@@ -60,6 +63,7 @@ impl Job {
         });
         let book = Book::load(&arguments.source, options)?;
         terminal::show(book.warnings());
+        annotations::diagnostics(book.warnings());
         Ok(Self { book, bar })
     }
 
@@ -94,6 +98,14 @@ impl AccessArguments {
 impl BookArguments {
     pub fn text(&self, report: &Report) -> String {
         report.to_text(&|id| self.rerun(id))
+    }
+
+    fn annotate(&self, report: &Report) {
+        for claim in report.claims().iter().filter(|claim| !claim.is_ok) {
+            annotations::failed_claim(claim, &self.rerun(&claim.id));
+        }
+        annotations::diagnostics(report.failures());
+        annotations::diagnostics(report.warnings());
     }
 
     /// The command that checks one claim just as this run did.

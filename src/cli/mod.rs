@@ -1,5 +1,6 @@
 //! Arguments, terminal output and exit status. This is the only module that prints.
 
+mod annotations;
 mod arguments;
 mod books;
 mod init;
@@ -28,6 +29,9 @@ pub fn run_cli(arguments: impl IntoIterator<Item = impl Into<OsString>>) -> Exit
     let status = match Arguments::try_parse_from(arguments.into_iter().map(Into::into)) {
         Ok(arguments) => run(arguments.command).unwrap_or_else(|error| {
             terminal::note(&terminal::explain(&error));
+            if let Error::Input(mistakes) = &error {
+                annotations::diagnostics(mistakes);
+            }
             if matches!(error, Error::Computation(_)) { Status::Failure } else { Status::BadInput }
         }),
         // `--help` and `--version` arrive here too. If the message cannot be printed, nothing else can be.

@@ -1,5 +1,6 @@
 //! Each command, as a user meets it.
 
+mod annotating;
 mod building;
 mod checking;
 mod documents;

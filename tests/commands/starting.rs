@@ -45,3 +45,15 @@ fn the_schema_is_json_that_names_the_keys() {
     let output = Folder::empty().run(&["schema"]).exits(0).prints("for_all").prints("infection_age");
     assert!(output.json()["$schema"].as_str().unwrap().contains("json-schema.org"));
 }
+
+#[test]
+fn the_workflow_is_pinned_to_this_binary_or_init_says_that_it_is_not() {
+    let folder = Folder::empty();
+    let output = folder.run(&["init"]).exits(0);
+    let workflow: serde_yaml::Value =
+        serde_yaml::from_str(&folder.read(".github/workflows/epibook.yml")).unwrap();
+    let commit = env!("EPIBOOK_COMMIT");
+    assert_eq!(workflow["env"]["EPIBOOK_VERSION"], env!("CARGO_PKG_VERSION"));
+    assert_eq!(workflow["env"]["EPIBOOK_COMMIT"], commit);
+    assert_eq!(output.stderr.contains("set EPIBOOK_COMMIT"), commit.is_empty());
+}
