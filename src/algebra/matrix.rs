@@ -84,6 +84,19 @@ pub fn pencil(a: &[Fraction], b: &[Fraction], symbol: Symbol, work: &Work) -> Op
 }
 
 impl Monic {
+    /// Its coefficients in rising powers of the distance from `centre`, without the last.
+    pub fn about(&self, centre: &Fraction, work: &Work) -> Option<Vec<Fraction>> {
+        let degree = self.coefficients.len();
+        let mut all = [&self.coefficients[..], &[Fraction::number(1)]].concat();
+        for done in 0..degree {
+            for k in (done..degree).rev() {
+                all[k] = all[k].plus(&all[k + 1].times(centre), work)?;
+            }
+        }
+        all.truncate(degree);
+        Some(all)
+    }
+
     /// The Hurwitz determinants of orders n − 1, n − 3, … above 1, each with its order. All roots have negative
     /// real parts exactly when these and the coefficients are positive (Liénard and Chipart, 1914).
     /// A cooperative factor needs none.

@@ -5,6 +5,7 @@ use super::symbolic::Symbolic;
 use super::{derived, with_symbols};
 use crate::algebra::{Fraction, Monomial, Poly, Symbols, Work};
 use crate::analyze::Derived;
+use crate::model::Conservation;
 use crate::numeric::blocks::diagonal_blocks;
 use crate::numeric::{Interval, rational};
 use std::collections::BTreeMap;
@@ -49,8 +50,33 @@ fn null_space(mut rows: Vec<Vec<Fraction>>, width: usize, work: &Work) -> Option
     Some((0..width).filter(|k| !pivots.contains(k)).map(vector).collect())
 }
 
-/// The weights, in the parameters, with which the rates add up to zero.
-pub fn constant_weights(symbolic: &Symbolic, rates: &[Fraction]) -> Option<Vec<Vec<Fraction>>> {
+/// The weights, in the parameters, of the sums that stay constant: those of states with one order, up to 1, whose
+/// rates add up to zero at all times. Above order 1 such a sum moves at the speed that it starts with.
+pub fn constant_weights(subject: &Subject, symbolic: &mut Symbolic) -> Option<Vec<Vec<Fraction>>> {
+    let rates = symbolic.forced_rates()?;
+    let mut found = Vec::new();
+    for class in diagonal_blocks(rates.len(), |a, b| subject.orders[a] == subject.orders[b]) {
+        if !keeps_sums(subject, &class) {
+            continue;
+        }
+        let own: Vec<Fraction> = class.iter().map(|&state| rates[state].clone()).collect();
+        for weights in cancelling_weights(symbolic, &own)? {
+            let mut all = vec![Fraction::default(); rates.len()];
+            class.iter().zip(weights).for_each(|(&state, weight)| all[state] = weight);
+            found.push(all);
+        }
+    }
+    Some(found)
+}
+
+/// Whether the states have one order, up to 1.
+fn keeps_sums(subject: &Subject, states: &[usize]) -> bool {
+    states
+        .iter()
+        .all(|&state| subject.orders[state] == subject.orders[states[0]] && subject.orders[state].hi <= 1.0)
+}
+
+fn cancelling_weights(symbolic: &Symbolic, rates: &[Fraction]) -> Option<Vec<Vec<Fraction>>> {
     let (moving, (_, polys)) = (symbolic.moving(), Fraction::common(rates, symbolic.work)?);
     let mut rows: BTreeMap<Monomial, Vec<Vec<_>>> = BTreeMap::new();
     for (state, poly) in polys.iter().enumerate() {
@@ -115,13 +141,13 @@ fn groups(subject: &Subject) -> Vec<Vec<usize>> {
     };
     let mut groups = diagonal_blocks(count, joined);
     groups.extend((groups.len() > 1).then(|| (0..count).collect()));
-    groups.retain(|group| group.len() > 1);
+    groups.retain(|group| group.len() > 1 && keeps_sums(subject, group));
     groups
 }
 
 fn by_algebra(subject: &Subject, symbolic: &mut Symbolic) -> Option<Vec<Sum>> {
-    let (rates, mut sums) = (symbolic.rates()?, Vec::new());
-    for weights in constant_weights(symbolic, &rates)? {
+    let (rates, mut sums) = (symbolic.forced_rates()?, Vec::new());
+    for weights in constant_weights(subject, symbolic)? {
         let Some(values) = weights.iter().map(|weight| symbolic.value(weight)).collect() else { continue };
         sums.push(Sum {
             weights: values,
@@ -146,21 +172,35 @@ fn by_algebra(subject: &Subject, symbolic: &mut Symbolic) -> Option<Vec<Sum>> {
     Some(sums)
 }
 
-/// For a model too large for algebra: the total, if its rate is zero at scattered points.
+fn total(subject: &Subject) -> Sum {
+    let text = subject.model.states.iter().map(|state| &*state.name).collect::<Vec<_>>().join(" + ");
+    let written = crate::proof::latex(&text).map(|latex| (Derived { text, latex }, None));
+    Sum { weights: vec![1.0; subject.start.len()], is_constant: true, written }
+}
+
+/// For a model too large for algebra: the total, if its rate is zero at scattered points and times.
 fn by_sampling(subject: &Subject) -> Option<Sum> {
+    const POINTS: usize = 24;
     let count = subject.start.len();
-    let keeps_total = |point: Vec<f64>| {
-        let rates = subject.rates(&point.into_iter().map(Interval::point).collect::<Vec<_>>());
+    let keeps_total = |(trial, point): (usize, Vec<f64>)| {
+        let time = libm::exp10(trial as f64 / 5.0 - 1.0);
+        let rates = subject.rates(time, &point.into_iter().map(Interval::point).collect::<Vec<_>>());
         rates.into_iter().fold(Interval::ZERO, |sum, rate| sum + rate).contains(0.0)
     };
-    crate::numeric::seeded::unit_points(0, count).take(8).all(keeps_total).then(|| {
-        let text = subject.model.states.iter().map(|state| &*state.name).collect::<Vec<_>>().join(" + ");
-        let written = crate::proof::latex(&text).map(|latex| (Derived { text, latex }, None));
-        Sum { weights: vec![1.0; count], is_constant: true, written }
-    })
+    let all: Vec<usize> = (0..count).collect();
+    (keeps_sums(subject, &all)
+        && crate::numeric::seeded::unit_points(0, count).take(POINTS).enumerate().all(keeps_total))
+    .then(|| total(subject))
 }
 
 pub fn find(subject: &Subject, notes: &mut Vec<String>) -> Vec<Sum> {
+    match subject.model.dynamics.conservation() {
+        Conservation::Total => vec![total(subject)],
+        Conservation::RatesCancel => where_rates_cancel(subject, notes),
+    }
+}
+
+fn where_rates_cancel(subject: &Subject, notes: &mut Vec<String>) -> Vec<Sum> {
     let attempt = |dropped| with_symbols(subject, dropped, |symbolic| by_algebra(subject, symbolic));
     let strength = |sums: &Option<Vec<Sum>>| {
         sums.as_ref().map(|sums| (sums.iter().filter(|sum| sum.is_constant).count(), sums.len()))

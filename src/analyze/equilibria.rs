@@ -3,6 +3,7 @@
 use super::conserved::Sum;
 use super::subject::Subject;
 use crate::analyze::Equilibrium;
+use crate::model::StabilityRule;
 use crate::numeric::eigen::Eigenvalue;
 use crate::numeric::seeded::unit_points;
 use crate::numeric::spectrum::Spectrum;
@@ -73,7 +74,10 @@ struct Found {
 
 fn examine(subject: &Subject, point: &[Interval], values: Vec<f64>) -> Found {
     let spectrum = subject.spectrum(point);
-    let order = subject.order.filter(|_| !subject.nodes.depends_on_time);
+    let order = match subject.model.dynamics.stability_rule() {
+        StabilityRule::Matignon => subject.order.filter(|_| !subject.nodes.depends_on_time),
+        StabilityRule::None(_) => None,
+    };
     let test = |spectrum: &Spectrum| spectrum.is_stable(order?);
     let all = spectrum.as_ref().map_or(&[][..], |spectrum| &spectrum.0);
     let part = |part: Interval| if part.contains(0.0) { 0.0 } else { part.mid() };

@@ -158,8 +158,8 @@ impl Elimination<'_, '_> {
 }
 
 fn by_algebra(subject: &Subject, symbolic: &mut Symbolic, start: &Start) -> Option<InfectionFree> {
-    let (count, work, rates) = (subject.start.len(), symbolic.work, symbolic.rates()?);
-    let (weights, initial) = (constant_weights(symbolic, &rates)?, start.fractions(subject, symbolic)?);
+    let (count, work) = (subject.start.len(), symbolic.work);
+    let (weights, initial) = (constant_weights(subject, symbolic)?, start.fractions(subject, symbolic)?);
     let values: Vec<Fraction> =
         (0..count)
             .map(|k| {

@@ -41,9 +41,10 @@ fn infections(model: &Model) -> Vec<(String, Derived)> {
 }
 
 fn of_infection_age(subject: &mut Subject, analysis: &mut Analysis) -> Outcome<()> {
-    let value = subject.reproduction_number(&[]).ok_or("the reproduction number is undefined")?;
+    let value = subject.reproduction_number(&[])?;
     analysis.reproduction_number = Some((value, None));
-    analysis.conserved.extend(derived("S + I + R").map(|sum| (sum, None)));
+    analysis.conserved =
+        conserved::find(subject, &mut analysis.notes).into_iter().filter_map(|sum| sum.written).collect();
     analysis.infection_free = Some([subject.start.iter().sum(), 0.0, 0.0].map(|value| (value, None)).into());
     analysis.notes.push(
         "R0 is the whole population times the integral, over infectious ages, of transmission times survival.".into(),
@@ -67,20 +68,18 @@ fn of_compartments(subject: &mut Subject, analysis: &mut Analysis) -> Outcome<()
     if let Some(free) = &free {
         analysis.infection_free =
             Some(free.values.iter().copied().zip(free.formulas.iter().cloned()).collect());
-        let value = subject.reproduction_number(&free.values);
+        let outcome = subject.reproduction_number(&free.values);
+        let value = outcome.as_ref().ok().copied();
         let formula = free.reproduction_number.clone();
         let agrees =
             |found: f64| value.is_some_and(|value| approx::relative_eq!(value, found, max_relative = 1e-8));
         analysis.reproduction_number =
             value.map(|value| (value, formula.filter(|found| agrees(found.0)).map(|found| found.1)));
-        notes.push(match value {
-            Some(_) => {
+        notes.push(match outcome {
+            Ok(_) => {
                 "R0 is the spectral radius of the next-generation matrix at the infection-free state.".into()
             }
-            None => {
-                "There is no R0: the matrix of transitions between infected states is singular or undefined."
-                    .into()
-            }
+            Err(reason) => format!("No R0 was found: {reason}."),
         });
     }
     analysis.equilibria = equilibria::find(subject, &sums, free.as_ref().map(|free| &free.values[..]), notes);
@@ -92,6 +91,9 @@ pub fn analyze_in(scope: &Scope, setup: &Setup, context: Context) -> Lowered<Out
     let index = setup.model.unwrap_or(0);
     let Some(model) = scope.models.get(index) else { return Ok(Err("there is no model".into())) };
     let (program, nodes) = Nodes::lower(scope, &Setup { model: Some(index), ..setup.clone() }, index)?;
+    if let Err(cause) = program.require_meaning() {
+        return Ok(Err(cause));
+    }
     let mut subject = Subject::new(model, &program, &nodes, context);
     let mut analysis = Analysis {
         model: model.name.value.to_string(),

@@ -17,6 +17,9 @@ pub struct Nodes {
     pub parameters: Vec<(Var, Id)>,
     pub states: Vec<Var>,
     pub rates: Vec<Id>,
+    /// The same before time is frozen, and its variable.
+    pub forced_rates: Vec<Id>,
+    pub clock: Option<Var>,
     pub depends_on_time: bool,
     /// `None` where the model gives no initial value.
     pub start: Vec<Option<Id>>,
@@ -40,6 +43,8 @@ impl Nodes {
     fn lower_compartments(&mut self, lowerer: &mut Lowerer, model: &Model, index: usize) {
         let (variables, span) = (lowerer.own_variables(index), 0..0);
         (self.rates, self.states) = (lowerer.rates(index), variables[1..].to_vec());
+        self.forced_rates = self.rates.clone();
+        self.clock = Some(variables[0]);
         self.depends_on_time =
             self.rates.iter().any(|&rate| lowerer.program.graph.depends(rate, variables[0]));
         if self.depends_on_time && !lowerer.is_set("t") {
@@ -63,11 +68,13 @@ impl Nodes {
 
     pub fn lower(scope: &Scope, setup: &Setup, index: usize) -> Lowered<(Program, Self)> {
         let (model, mut lowerer, mut nodes) = (&scope.models[index], setup.lowerer(scope), Self::default());
-        let values: Vec<Option<Id>> =
-            model.parameters.iter().map(|own| lowerer.value_of(&own.name)).collect();
+        let values: Vec<_> = model.parameters.iter().map(|own| lowerer.constant_value(&own.name)).collect();
         for (own, value) in model.parameters.iter().zip(values) {
-            let value = value.unwrap_or_else(|| lowerer.graph().undefined());
-            nodes.parameters.push((lowerer.vary(&own.name), value));
+            nodes.parameters.push(match value {
+                Some(value) => (lowerer.vary(&own.name), value),
+                // One that varies in time stays a formula in the equations, and is listed with its value at the start.
+                None => (lowerer.graph().variable(&own.name), lowerer.starting_value(&own.name)),
+            });
         }
         for (k, state) in model.states.iter().enumerate() {
             let is_set = lowerer.is_set(&state.name) || lowerer.is_set(&format!("{}(0)", state.name));
@@ -96,6 +103,7 @@ pub struct Subject<'a> {
     pub time: f64,
     /// The order, if all states have the same.
     pub order: Option<Interval>,
+    pub orders: Vec<Interval>,
     /// The model's own points, where they are defined.
     pub points: Vec<Vec<f64>>,
     constants: Vec<Interval>,
@@ -122,7 +130,7 @@ impl<'a> Subject<'a> {
         points.retain(|point| point.iter().all(|value| value.is_finite()));
         let mut or_zero = |node: &Option<Id>| node.map_or(0.0, |node| evaluator.nearest(node));
         let (start, time) = (nodes.start.iter().map(&mut or_zero).collect(), or_zero(&nodes.time));
-        Self { model, program, nodes, parameters, start, time, order, points, constants, evaluator }
+        Self { model, program, nodes, parameters, start, time, order, orders, points, constants, evaluator }
     }
 
     pub fn check_defined(&self) -> Outcome<()> {
@@ -139,11 +147,14 @@ impl<'a> Subject<'a> {
         self.model.dynamics.is_infected(state)
     }
 
-    pub fn reproduction_number(&mut self, at: &[f64]) -> Option<f64> {
+    pub fn reproduction_number(&mut self, at: &[f64]) -> Outcome<f64> {
         for (&var, &value) in self.nodes.states.iter().zip(at) {
             self.evaluator.set_exact(var, &crate::numeric::rational::shortest_decimal(value));
         }
-        Some(self.evaluator.nearest(self.nodes.reproduction_number?)).filter(|value| value.is_finite())
+        let node = self.nodes.reproduction_number.ok_or("the model has no new infections")?;
+        Some(self.evaluator.nearest(node))
+            .filter(|value| value.is_finite())
+            .ok_or_else(|| self.evaluator.doubt(node).reason)
     }
 
     fn field(&self) -> Option<&Field> {
@@ -153,10 +164,10 @@ impl<'a> Subject<'a> {
         }
     }
 
-    pub fn rates(&self, at: &[Interval]) -> Vec<Interval> {
+    pub fn rates(&self, time: f64, at: &[Interval]) -> Vec<Interval> {
         let mut rates = vec![Interval::UNDEFINED; at.len()];
         if let Some(field) = self.field() {
-            field.rates.machine(&self.constants).run(Interval::point(self.time), at).write(&mut rates);
+            field.rates.machine(&self.constants).run(Interval::point(time), at).write(&mut rates);
         }
         rates
     }
@@ -166,13 +177,14 @@ impl<'a> Subject<'a> {
         let near: Vec<Interval> =
             point.iter().map(|&value| Interval::around(value, 1e-13 * value.abs())).collect();
         (largest(point.iter().copied()).is_finite()
-            && self.rates(&near).iter().all(|rate| rate.contains(0.0)))
+            && self.rates(self.time, &near).iter().all(|rate| rate.contains(0.0)))
         .then_some(near)
     }
 
     pub fn newton(&self, guess: &[f64]) -> Option<Vec<Interval>> {
-        Newton(&Frozen { field: self.field()?, constants: &self.constants, time: self.time })
+        Newton(&Frozen { field: self.field()?, constants: self.constants.clone(), time: self.time })
             .equilibrium(guess)
+            .map(|found| found.coordinates)
     }
 
     pub fn spectrum(&self, at: &[Interval]) -> Option<Spectrum> {

@@ -48,14 +48,20 @@ impl<'a> Symbolic<'a> {
         self.subject.nodes.rates.iter().map(|&rate| self.fraction(rate)).collect()
     }
 
+    /// The rates with time as a symbol.
+    pub fn forced_rates(&mut self) -> Option<Vec<Fraction>> {
+        self.subject.nodes.forced_rates.iter().map(|&rate| self.fraction(rate)).collect()
+    }
+
     /// Gives a state a value in all that is translated afterwards.
     pub fn place(&mut self, state: usize, value: Fraction) {
         self.translator.bind(self.subject.nodes.states[state], value);
     }
 
-    /// The symbols that change with the states.
+    /// The symbols that change with the states or with time.
     pub fn moving(&self) -> Symbols {
-        let mut moving: Symbols = self.states.iter().copied().collect();
+        let clock = self.subject.nodes.clock.and_then(|var| self.translator.symbol_of(var));
+        let mut moving: Symbols = self.states.iter().copied().chain(clock).collect();
         for (symbol, meaning) in self.translator.meanings.iter().enumerate() {
             if let Meaning::Opaque(opaque) = meaning
                 && (opaque.arguments().iter().any(|value| value.symbols().meets(moving))

@@ -1,11 +1,12 @@
 //! What a check found, for a caller.
 
 use super::Diagnostic;
-use crate::chapter::{self, Item};
+use crate::chapter::Item;
+use crate::check::findings::Note;
 use crate::check::{ClaimFinding, Findings, ItemFinding, Verdict};
 use crate::numeric::rational;
-use crate::report;
 use crate::spec::Loaded;
+use crate::{chapter, report};
 use std::fmt;
 use std::sync::Arc;
 
@@ -31,15 +32,14 @@ pub struct Claim {
 
 impl Claim {
     fn new(claim: &chapter::Claim, finding: &ClaimFinding) -> Self {
-        let point =
-            finding.at.iter().flatten().map(|(name, value)| (name.clone(), rational::to_float(value)));
+        let point = finding.at.iter().flatten().map(|own| (own.name.clone(), rational::to_float(&own.value)));
         Self {
             id: claim.id.value.to_string(),
             file: claim.id.file.name.clone(),
             line: claim.id.line(),
             verdict: finding.verdict,
             is_ok: finding.verdict.meets(claim.expect),
-            summary: finding.summary.clone(),
+            summary: report::Judged { claim, finding }.summary(),
             witness: (finding.verdict == Verdict::Refuted).then(|| point.collect()),
         }
     }
@@ -63,6 +63,10 @@ impl Report {
             for pair in chapter.content.iter().zip(&found.content) {
                 if let (Item::Claim(claim), ItemFinding::Claim(finding)) = pair {
                     claims.push(Claim::new(claim, finding));
+                    let doubts = finding.notes.iter().filter(|note| **note == Note::SidesDiffer);
+                    warnings.extend(
+                        doubts.map(|doubt| Diagnostic::warning(claim.id.mistake(report::note(doubt)))),
+                    );
                 }
             }
             for (fit, outcome) in chapter.fits.iter().zip(&found.fits) {
@@ -93,7 +97,7 @@ impl Report {
         &self.failures
     }
 
-    /// Doubts about fits, such as a parameter that ended on its bound.
+    /// Doubts about fits and verdicts, such as a parameter that ended on its bound.
     pub fn warnings(&self) -> &[Diagnostic] {
         &self.warnings
     }

@@ -3,7 +3,7 @@
 use super::setup::finish;
 use super::{Lowered, Prose, Setup};
 use crate::formula::{Formula, Range, Text};
-use crate::lower::{Domain, Usage};
+use crate::lower::{Allowance, Domain, Usage};
 use crate::model::Scope;
 use crate::numeric::Rational;
 use crate::program::{Id, Operation, Program};
@@ -57,7 +57,13 @@ pub struct Proposition {
     pub program: Program,
     pub domain: Domain,
     pub hypotheses: Id,
+    /// With its allowance, and with none.
     pub conclusion: Id,
+    pub exact_conclusion: Id,
+    /// With the default share on every comparison, which a claim can ask for by `tolerance`.
+    pub lenient_conclusion: Id,
+    /// The claim's own `tolerance`.
+    pub tolerance: Option<Rational>,
     pub usage: Usage,
 }
 
@@ -66,16 +72,30 @@ impl Statement {
 
     pub fn lower(&self, scope: &Scope) -> Lowered<Proposition> {
         let mut lowerer = self.setup.lowerer(scope);
-        lowerer.tolerance = self.tolerance.clone();
         let mut domain = lowerer.quantify(&self.for_all, &self.setup.settings);
+        lowerer.warn_of_fixed_ends(&self.for_all);
         let given: Vec<Id> = self.given.iter().map(|formula| lowerer.condition(formula)).collect();
-        let holds: Vec<Id> = self.holds.iter().map(|formula| lowerer.conclusion(formula)).collect();
+        lowerer.forget_uses();
+        let holds: Vec<Id> = self.holds.iter().map(|formula| lowerer.condition(formula)).collect();
+        let hypotheses = lowerer.graph().join(Operation::And, &given);
+        let written = lowerer.graph().join(Operation::And, &holds);
+        if let Some(first) = self.holds.first() {
+            lowerer.require_clear_states(&domain, written, first);
+        }
         domain.variables.iter().for_each(|variable| lowerer.require_read(&variable.name));
         lowerer.require_settings_read(&self.setup.settings);
         lowerer.limit(&mut domain, &given);
-        let [hypotheses, conclusion] =
-            [given, holds].map(|parts| lowerer.graph().join(Operation::And, &parts));
-        let usage = lowerer.usage.clone();
-        Ok(Proposition { program: finish(lowerer)?, domain, hypotheses, conclusion, usage })
+        let allowance = self.tolerance.clone().map_or(Allowance::Default, Allowance::Share);
+        Ok(Proposition {
+            conclusion: lowerer.with_allowance(written, &allowance),
+            exact_conclusion: lowerer.with_allowance(written, &Allowance::None),
+            lenient_conclusion: lowerer
+                .with_allowance(written, &Allowance::Share(Allowance::default_share())),
+            tolerance: self.tolerance.clone(),
+            usage: lowerer.usage.clone(),
+            program: finish(lowerer)?,
+            domain,
+            hypotheses,
+        })
     }
 }

@@ -132,7 +132,7 @@ impl Planner<'_> {
         let height = derived(&formula.text, &format!("with({}, {name})", formula.written()))?;
         self.trace(setup, &plain_name(name), |this, lowerer| {
             let [sweep] = this.sweeps(lowerer, setup)?;
-            let mut conditions = vec![lowerer.condition(&exists)];
+            let mut conditions = vec![lowerer.either(&exists).0];
             for coordinate in lowerer.coordinates(model, point, &(0..0)) {
                 let zero = lowerer.graph().number(0);
                 conditions.push(lowerer.graph().compare(coordinate, Relation::AtLeast, zero));
@@ -142,7 +142,7 @@ impl Planner<'_> {
                 sweep,
                 y: lowerer.number(&height),
                 present,
-                stable: lowerer.condition(&stable),
+                stable: lowerer.either(&stable).0,
             })
         })
     }

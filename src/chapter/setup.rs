@@ -113,6 +113,7 @@ impl Computed {
     pub fn new(scope: &Scope, setup: &Setup, formula: &Formula, digits: Option<usize>) -> Lowered<Self> {
         let mut lowerer = setup.lowerer(scope);
         let (node, is_condition) = lowerer.either(formula);
+        lowerer.warn_of_unmoved_states(formula);
         let place = formula.text.standing_at(&formula.expr.span, formula.written());
         Ok(Self { place, program: finish(lowerer)?, node, is_condition, digits: digits.unwrap_or(4) })
     }
@@ -143,7 +144,7 @@ impl ModelRun {
         lowerer.require_settings_read(&setup.settings);
         let graph = &lowerer.program.graph;
         Ok(Self {
-            depth: graph.ids().map(|id| graph[id].depth).fold(lowerer.deepest, usize::max),
+            depth: graph.ids().map(|id| graph[id].depth).fold(lowerer.deepest(), usize::max),
             program: finish(lowerer)?,
             run,
             states: own.states.iter().map(|state| state.name.clone()).collect(),

@@ -207,6 +207,7 @@ impl<'a> Tracer<'a> {
     }
 
     fn draw(&mut self, context: Context) -> Outcome<Panel> {
+        self.trace.program.require_meaning()?;
         let (trace, close) = (self.trace, |value: Interval| 1e-4 * value.size() + 1e-9);
         let series = match &trace.shape {
             Shape::Map { sweeps, value, is_condition } => {

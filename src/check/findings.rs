@@ -4,7 +4,8 @@ use crate::analyze::Analysis;
 use crate::chapter::Expectation;
 use crate::evaluate::{Observation, Outcome};
 use crate::formula::Text;
-use crate::numeric::Rational;
+use crate::numeric::{Interval, Rational, rational};
+use crate::program::Id;
 use crate::proof::certificate::Certificate;
 
 /// What is known of a claim.
@@ -33,14 +34,89 @@ impl Verdict {
     }
 }
 
-/// Exact values for a claim's `for_all` names.
-pub type Assignment = Vec<(String, Rational)>;
+/// The value of one of a claim's `for_all` names.
+#[derive(Clone, Debug)]
+pub struct Assigned {
+    pub name: String,
+    pub value: Rational,
+    /// The exact value, where `value` only comes close to it.
+    pub formula: Option<String>,
+}
+
+impl Assigned {
+    /// Text that reads back as exactly this value.
+    pub fn exact_text(&self) -> String {
+        self.formula.clone().unwrap_or_else(|| rational::exact_text(&self.value))
+    }
+}
+
+pub type Assignment = Vec<Assigned>;
+
+#[derive(Clone, Debug)]
+pub struct Proof {
+    pub certificate: Certificate,
+    /// What it proves: the conclusion with its allowance, or without.
+    pub conclusion: Id,
+}
+
+/// What was tried of a claim that held wherever it was.
+#[derive(Clone, Debug)]
+pub struct Sample {
+    /// Where a time was scanned, along how many solutions.
+    pub sweeps: Option<usize>,
+    /// How many random draws met the hypotheses and held. `None` where every combination of values was tried.
+    pub random_draws: Option<usize>,
+    /// The values that each name took, unless it ranges over a set.
+    pub ranges: Vec<(String, Interval)>,
+}
+
+impl Sample {
+    pub const CONFIDENCE: f64 = 0.95;
+
+    /// The share of draws that may yet fail. Were more to, a sample of this size would have met one with that confidence.
+    pub fn bound(&self) -> Option<f64> {
+        self.random_draws.map(|count| 1.0 - libm::pow(1.0 - Self::CONFIDENCE, 1.0 / count as f64))
+    }
+}
+
+/// What a verdict rests on.
+#[derive(Clone, Debug)]
+pub enum Grounds {
+    Proof(Proof),
+    Sample(Sample),
+    Witness,
+    /// It fails at a point that lies within these distances of the finding's.
+    Enclosure(Vec<f64>),
+    /// It may fail next to the finding's point, at one that cannot be written down.
+    Hidden,
+    /// With the reason.
+    Doubt(String),
+    /// No point met the ranges and the hypotheses.
+    Unmet,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Note {
+    ProofOutOfBudget,
+    SamplingOutOfBudget,
+    /// The time at which an unbounded one was cut.
+    FollowedUntil(f64),
+    /// How many points were beyond the arithmetic or the solver.
+    Skipped(usize),
+    /// Sides that agree to the working precision were counted as equal.
+    Tied,
+    /// The default allowance hides a difference that was found.
+    SidesDiffer,
+    /// The witness would pass with this tolerance.
+    HoldsWithin(Rational),
+}
 
 #[derive(Clone, Debug)]
 pub struct ClaimFinding {
     pub verdict: Verdict,
-    /// The evidence, or the reason for having none, in a sentence or two of plain text.
-    pub summary: String,
+    pub grounds: Grounds,
+    /// The tolerance, if the verdict needed it.
+    pub allowance: Option<Rational>,
     /// How many points met the hypotheses and held.
     pub points: usize,
     /// The witness of a refuted claim, the closest point of a checked one, or the point that was undecided.
@@ -49,11 +125,34 @@ pub struct ClaimFinding {
     pub observations: Vec<Observation>,
     /// The closest point's margin, as a share of the larger side.
     pub margin: Option<f64>,
-    pub proof: Option<Certificate>,
-    /// Limits on what was tried, in plain text.
-    pub notes: Vec<String>,
-    /// The parameters that were held at the model's values.
+    pub notes: Vec<Note>,
+    /// The parameters that were held at the model's values, and those held at the claim's own.
     pub fixed: Vec<(String, f64)>,
+    pub set: Vec<(String, f64)>,
+}
+
+impl ClaimFinding {
+    /// A finding with no evidence beyond its grounds.
+    pub fn on(grounds: Grounds) -> Self {
+        let verdict = match grounds {
+            Grounds::Proof(_) => Verdict::Proved,
+            Grounds::Sample(_) => Verdict::Checked,
+            Grounds::Witness | Grounds::Enclosure(_) => Verdict::Refuted,
+            Grounds::Hidden | Grounds::Doubt(_) | Grounds::Unmet => Verdict::Inconclusive,
+        };
+        Self {
+            verdict,
+            grounds,
+            allowance: None,
+            points: 0,
+            at: None,
+            observations: Vec::new(),
+            margin: None,
+            notes: Vec::new(),
+            fixed: Vec::new(),
+            set: Vec::new(),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -62,6 +62,7 @@ fn warnings(value: &FittedValue, on_bound: bool) -> impl Iterator<Item = String>
 }
 
 pub fn fit(problem: &FitProblem, data: &DataSet, context: Context, seed: u64) -> Outcome<FitFinding> {
+    problem.program.require_meaning()?;
     let mut evaluator = Evaluator::new(&problem.program, context, Effort::Fine);
     let bounds: Vec<[f64; 2]> =
         problem.varied.iter().map(|sweep| sweep.ends.map(|end| evaluator.nearest(end))).collect();

@@ -21,6 +21,7 @@ fn certain(value: Interval, digits: usize) -> Option<String> {
 }
 
 pub fn value(computed: &Computed, context: Context) -> Outcome<String> {
+    computed.program.require_meaning()?;
     let (mut ladder, mut best) = (Ladder::new(&computed.program, context), Interval::UNDEFINED);
     for effort in [Effort::Fine, Effort::Finest] {
         let evaluator = ladder.at(effort);
@@ -70,6 +71,7 @@ fn refuse_blow_up(scheme: &Solution, inputs: &Inputs, states: usize, cache: &Cac
 
 /// Rows of a time and the states. With no times given, a scheme gives its grid, and `auto` equal steps.
 pub fn solve(run: &ModelRun, at: Option<&[f64]>, tolerance: f64) -> Outcome<Vec<Vec<f64>>> {
+    run.program.require_meaning()?;
     let cache = Cache::default();
     let inputs = Evaluator::new(&run.program, Context { cache: &cache, fits: &[] }, Effort::Finest)
         .inputs(run.run)

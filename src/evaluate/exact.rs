@@ -1,14 +1,19 @@
 //! Exact and many-digit evaluation, for the comparisons that floats leave open.
 
+use super::explain::is_extreme;
 use super::{Effort, Evaluator};
 use crate::formula::Relation;
 use crate::numeric::precise::Precise;
 use crate::numeric::{Interval, matrix, rational};
-use crate::program::{Id, Op, Operation, Query, Spectral};
+use crate::program::{Exactness, GenerationArguments, Id, Op, Operation, Query, Spectral};
 
 /// An exact operation costs about this many float ones.
 const COST: u64 = 30;
 const MOST_ENTRIES: usize = 900;
+/// Sides agree to the working precision if their gap is within this share of the largest value on the way to them:
+/// at about 90 digits, and in floats, which are all that some functions have.
+const TIED: f64 = 1e-70;
+const TIED_IN_FLOATS: f64 = 1e-13;
 
 impl Evaluator<'_> {
     pub fn precise(&mut self, id: Id) -> Option<Precise> {
@@ -65,7 +70,10 @@ impl Evaluator<'_> {
                 matrix::determinant(&self.precise_list(args[0])?)
             }
             Op::Query(Query::NextGeneration) => {
-                matrix::next_generation_radius(&self.precise_list(args[0])?, &self.precise_list(args[1])?)
+                let GenerationArguments { new, transitions, is_infection_free } = self.graph.arguments(id);
+                self.truth(is_infection_free).filter(|&holds| holds)?;
+                matrix::next_generation_radius(&self.precise_list(new)?, &self.precise_list(transitions)?)
+                    .ok()
             }
             Op::Query(Query::Component(k)) => {
                 let start = self.starting_node(id, k)?;
@@ -102,14 +110,70 @@ impl Evaluator<'_> {
         }
     }
 
+    pub fn is_estimate(&self, id: Id) -> bool {
+        self.graph[id].exactness == Exactness::Estimated
+    }
+
     /// The float nearest to the value.
     pub fn nearest(&mut self, id: Id) -> f64 {
         let exact = self.precise(id).and_then(|value| value.as_exact().map(rational::to_float));
         exact.unwrap_or_else(|| self.sharp(id).mid())
     }
 
+    /// Whether no more digits could tell the sides of a comparison apart.
+    fn is_tied(&mut self, sides: [Id; 2]) -> Option<bool> {
+        sides.iter().all(|&side| self.graph[side].exactness <= Exactness::Closed).then_some(())?;
+        let gap = self.precise(sides[0])?.sub(&self.precise(sides[1])?)?.enclosure();
+        let parts = self.graph.reach(&sides, |id| matches!(self.graph[id].op, Op::Apply(_)));
+        let values: Vec<Interval> =
+            parts.iter().filter_map(|&id| self.values[id]).filter(|value| value.is_defined()).collect();
+        let lacks_digits = |&id: &Id| matches!(self.graph[id].op, Op::Apply(Operation::Atan) | Op::Bind(..));
+        let share = if parts.iter().any(lacks_digits) { TIED_IN_FLOATS } else { TIED };
+        let scale = values.iter().map(|value| value.size()).fold(0.0, f64::max);
+        // A difference that has underflowed is still a difference.
+        let has_underflowed =
+            !(gap.lo < 0.0 && gap.hi > 0.0) && values.iter().any(|&value| is_extreme(value));
+        let own_scale = self.value(sides[0]).size().max(self.value(sides[1]).size());
+        Some(
+            !has_underflowed
+                && (gap.size() <= share * scale || gap.size() <= TIED_IN_FLOATS * own_scale)
+                && scale.is_finite(),
+        )
+    }
+
+    /// Whether a condition is true, if sides that agree to the full working precision count as equal.
+    pub fn holds_but_for_ties(&mut self, id: Id) -> bool {
+        let args = &self.graph[id].args;
+        match (self.truth(id), self.graph[id].op) {
+            (Some(truth), _) => truth,
+            (None, Op::Apply(Operation::And)) => args.iter().all(|&arg| self.holds_but_for_ties(arg)),
+            (None, Op::Apply(Operation::Or)) => args.iter().any(|&arg| self.holds_but_for_ties(arg)),
+            (None, Op::Apply(Operation::Compare(relation))) => {
+                self.effort > Effort::Rough
+                    && relation.admits(0)
+                    && self.is_tied([args[0], args[1]]) == Some(true)
+            }
+            _ => false,
+        }
+    }
+
+    /// A condition's truth with no exact arithmetic on its own comparisons, which is cheap where their sides are known.
+    pub fn truth_in_floats(&mut self, id: Id) -> Interval {
+        let args = &self.graph[id].args;
+        let values = match self.graph[id].op {
+            _ if self.values[id].is_some() => return self.value(id),
+            Op::Apply(Operation::And | Operation::Or) => [0, 1].map(|k| self.truth_in_floats(args[k])),
+            Op::Apply(Operation::Compare(_)) => [0, 1].map(|k| self.value(args[k])),
+            _ => return self.value(id),
+        };
+        let Op::Apply(operation) = self.graph[id].op else { return Interval::UNDEFINED };
+        operation.interval([values[0], values[1], Interval::ZERO, Interval::ZERO])
+    }
+
     pub(super) fn compare_exactly(&mut self, id: Id, relation: Relation, args: &[Id]) -> Option<bool> {
-        if args[0] == args[1] && self.value(args[0]).is_defined() {
+        let [left, right] = [args[0], args[1]]
+            .map(|side| self.extras[side].as_ref().and_then(|extra| extra.stands_for).unwrap_or(side));
+        if left == right && self.value(left).is_defined() {
             return Some(relation.admits(0));
         }
         for (side, sign) in [(0, 1), (1, -1)] {

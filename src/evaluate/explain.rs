@@ -3,7 +3,7 @@
 use super::Evaluator;
 use crate::formula::Relation;
 use crate::numeric::{Interval, short};
-use crate::program::{Id, Op, Operation, Query, Spectral};
+use crate::program::{Id, Op, Operation, Query, Spectral, StabilityArguments};
 
 /// Below this a float is about to underflow, or a solver has stopped following a state.
 const VANISHING: f64 = 1e-240;
@@ -45,6 +45,11 @@ pub struct Doubt {
     pub reason: String,
 }
 
+/// Whether a value has overflowed, or all but underflowed.
+pub(super) fn is_extreme(value: Interval) -> bool {
+    !value.is_point() && (value.size() == f64::INFINITY || value.size() < VANISHING)
+}
+
 impl Evaluator<'_> {
     /// The comparisons and tests that `and`, `or` and `not` join into a condition.
     pub fn leaves(&self, id: Id) -> Vec<Id> {
@@ -77,7 +82,8 @@ impl Evaluator<'_> {
                 )
             }
             Op::Query(Query::Spectral(test)) if let Some(spectrum) = self.spectrum(args[0]) => {
-                let excess = spectrum.critical_order().mid() - self.list(args[1])[0].mid();
+                let excess = spectrum.critical_order().mid()
+                    - self.list(self.graph.arguments::<StabilityArguments>(leaf).orders)[0].mid();
                 (if test == Spectral::Stable { excess } else { -excess }, 2.0)
             }
             _ => (if self.truth(leaf) == Some(false) { -1.0 } else { 1.0 }, 1.0),
@@ -187,9 +193,6 @@ impl Evaluator<'_> {
                 format!("`{}`", label.chars().take(120).collect::<String>())
             })
         };
-        let is_extreme = |value: Interval| {
-            !value.is_point() && (value.size() == f64::INFINITY || value.size() < VANISHING)
-        };
         let source = cone.iter().copied().find(|&id| {
             self.graph[id].op != Op::Variable
                 && self.values[id].is_some_and(|value| !value.is_defined())
@@ -207,7 +210,7 @@ impl Evaluator<'_> {
         // A divisor that only may be zero is a lack of digits, and not a pole.
         let is_blurred = |arg: &Id| {
             let value = self.sharp(*arg);
-            value.contains(0.0) && !value.is_point() && !self.graph[*arg].elementary
+            value.contains(0.0) && !value.is_point()
         };
         match is_undefined && !args.iter().any(is_blurred) {
             true => Doubt { kind: DoubtKind::Undefined, reason: format!("{name} is undefined") },

@@ -1,6 +1,7 @@
 //! Evaluates a program's nodes to intervals that hold the true values: rounding, quadrature and solver errors
 //! all widen them. A comparison is true or false only if the intervals say so.
 
+mod branch;
 mod cache;
 mod exact;
 mod explain;
@@ -14,11 +15,13 @@ mod runs;
 
 pub use cache::Cache;
 pub use explain::{Doubt, DoubtKind, Measured, Observation};
+pub use features::Mesh;
 pub use runs::Inputs;
 
 use crate::numeric::precise::Precise;
 use crate::numeric::spectrum::Spectrum;
 use crate::numeric::{Interval, Rational, rational};
+use crate::program::switches::zeros;
 use crate::program::{Binder, Graph, Id, Op, Operation, Program, Var};
 use crate::solve::{Accuracy, Care};
 use foldhash::HashMap;
@@ -79,6 +82,8 @@ enum Bundle {
 struct Extra {
     precise: Option<Option<Precise>>,
     bundle: Option<Bundle>,
+    /// For a variable, the node whose value it was given.
+    stands_for: Option<Id>,
     /// Why the node has no value.
     trouble: Option<Doubt>,
 }
@@ -97,6 +102,7 @@ pub struct Evaluator<'a> {
     running: Vec<Var>,
     features: HashMap<(Id, Var), Rc<features::Features>>,
     integrands: HashMap<(Id, Var), Rc<integrand::Compiled>>,
+    anchors: HashMap<branch::AnchorKey, branch::Anchor>,
     pub work: u64,
     deadline: u64,
 }
@@ -122,6 +128,7 @@ impl<'a> Evaluator<'a> {
             running,
             features,
             integrands: HashMap::default(),
+            anchors: HashMap::default(),
             care: Care::Estimated,
             work: 0,
             deadline: MAX_WORK,
@@ -144,6 +151,20 @@ impl<'a> Evaluator<'a> {
             self.set(var, rational::enclose(value));
             self.extra(var).precise = Some(Some(Precise::exact(value.clone())));
         }
+    }
+
+    /// Gives a variable the value of a formula, which no fraction need hold.
+    pub fn set_to_node(&mut self, var: Var, node: Id) {
+        let precise = self.precise(node);
+        let value = self.sharp(node);
+        self.set(var, value);
+        self.extra(var).precise = Some(precise);
+        self.extra(var).stands_for = Some(node);
+    }
+
+    /// Takes a condition's truth as known, until one of its variables is set again.
+    pub fn assume(&mut self, condition: Id, truth: bool) {
+        self.values[condition] = Some(Interval::point(truth.into()));
     }
 
     fn extra(&mut self, id: Id) -> &mut Extra {
@@ -191,6 +212,7 @@ impl<'a> Evaluator<'a> {
                 DoubtKind::Solver,
                 "the formula nests too many integrals and searches to be evaluated",
             ),
+            Op::Bind(Binder::Branch { .. }, _) => Interval::ZERO,
             Op::Bind(binder, var) => {
                 let (from, to) = (self.value(node.args[1]), self.value(node.args[2]));
                 if !(from.is_defined() && to.is_defined()) {
@@ -203,6 +225,9 @@ impl<'a> Evaluator<'a> {
                     Binder::Sum => this.sum(id, var, counts[0], counts[1]),
                     Binder::MeanSquare(data) => this.mean_square(id, var, data),
                     Binder::Difference => this.difference(id, var, from),
+                    Binder::KeepsSign => {
+                        Interval::point(this.keeps_sign(node.args[0], var, from.hull(to)).into())
+                    }
                     _ if !(from.is_finite() && to.is_finite() && from.mid() <= to.mid()) => {
                         this.fail(id, DoubtKind::Undefined, "a search needs finite ends, in rising order")
                     }
@@ -221,6 +246,21 @@ impl<'a> Evaluator<'a> {
         saved.into_iter().for_each(|value| self.set(var, value));
         self.running.pop();
         result
+    }
+
+    /// Whether a formula has no zero inside a range.
+    fn keeps_sign(&mut self, body: Id, var: Var, range: Interval) -> bool {
+        let mut enclose = |part: Interval| {
+            self.set(var, part);
+            self.value(body)
+        };
+        let whole = enclose(range);
+        let is_at_an_end = |zero: &Interval| zero.lo <= range.lo || zero.hi >= range.hi;
+        whole.lo > 0.0
+            || whole.hi < 0.0
+            || (range.is_finite()
+                && zeros(&mut enclose, range.lo, range.hi)
+                    .is_some_and(|found| found.iter().all(is_at_an_end)))
     }
 
     fn value_at(&mut self, body: Id, var: Var, place: f64) -> Interval {

@@ -2,13 +2,12 @@
 
 use super::runs::spread;
 use super::{Bundle, DoubtKind, Effort, Evaluator, UNDECIDED};
-use crate::numeric::newton::Newton;
+use crate::numeric::matrix::{self, Flaw};
 use crate::numeric::spectrum::Spectrum;
-use crate::numeric::{Interval, matrix, rational, spaced};
-use crate::program::system::{Frozen, System};
+use crate::numeric::{Interval, rational, spaced};
 use crate::program::{
-    AgeQuantity, DensityReading, Id, Method, Op, ProfileReading, Query, Reading, RunArguments,
-    SchemeAgainstExact, Spectral,
+    AgeQuantity, DensityReading, EigenvalueArguments, GenerationArguments, Id, Method, Op, ProfileReading,
+    Query, Reading, RunArguments, SchemeAgainstExact, Spectral, StabilityArguments,
 };
 use crate::solve::age::Profile;
 use crate::solve::{Failure, Solution};
@@ -135,7 +134,7 @@ impl Evaluator<'_> {
                 };
                 spread(profiles.iter().map(|profile| self.or_fail(id, of_profile(profile, quantity, place))))
             }
-            Query::Coordinate(k) => match self.bundle(args[0], |this| this.equilibrium(args[0])) {
+            Query::Coordinate(k) => match self.bundle(args[0], |this| this.branch(args[0])) {
                 Bundle::Coordinates(coordinates) => coordinates[k],
                 _ => Interval::UNDEFINED,
             },
@@ -143,21 +142,8 @@ impl Evaluator<'_> {
                 matrix::determinant(&self.list(args[0])).unwrap_or(Interval::UNDEFINED)
             }
             Query::Spectral(question) => self.spectral(id, question, args),
-            Query::NextGeneration => {
-                let [new, transitions] = [args[0], args[1]].map(|matrix| self.list(matrix));
-                let are_defined = new.iter().chain(&transitions).all(|entry| entry.is_defined());
-                match are_defined.then(|| matrix::next_generation_radius(&new, &transitions)) {
-                    Some(None) => self.fail(
-                        id,
-                        DoubtKind::Undefined,
-                        "the matrix of transitions between infected states is singular",
-                    ),
-                    radius => radius.flatten().unwrap_or(Interval::UNDEFINED),
-                }
-            }
-            Query::Undecided => {
-                self.silent(id, "the equations depend on time, so eigenvalues do not decide stability")
-            }
+            Query::NextGeneration => self.next_generation(id),
+            Query::Undecided(reason) => self.silent(id, reason),
             Query::Fitted { fit, slot } => match self.context.fits.get(fit) {
                 Some(Ok(fit)) => {
                     let value = fit
@@ -175,9 +161,7 @@ impl Evaluator<'_> {
                 Some(Err(reason)) => self.fail(id, DoubtKind::Solver, format!("a fit failed: {reason}")),
                 None => self.fail(id, DoubtKind::Solver, "a fit can use only the fits before it"),
             },
-            Query::List | Query::Run { .. } | Query::Profile { .. } | Query::Equilibrium { .. } => {
-                Interval::ZERO
-            }
+            Query::List | Query::Run { .. } | Query::Profile { .. } => Interval::ZERO,
         }
     }
 
@@ -186,20 +170,40 @@ impl Evaluator<'_> {
         UNDECIDED
     }
 
-    fn equilibrium(&mut self, id: Id) -> Option<Bundle> {
-        let (Op::Query(Query::Equilibrium { system }), args) = (self.graph[id].op, &self.graph[id].args)
-        else {
-            return None;
-        };
-        let System::Compartments(field) = &*self.program.systems[system] else { return None };
-        let guess: Vec<f64> = self.list(args[0]).into_iter().map(Interval::mid).collect();
-        let (constants, time) = (self.list(args[1]), self.value(args[2]).mid());
-        self.work += 100 * guess.len().pow(3) as u64;
-        let found = Newton(&Frozen { field, constants: &constants, time }).equilibrium(&guess);
-        if found.is_none() {
-            self.fail(id, DoubtKind::Solver, "Newton's method finds no equilibrium from the point's `near`");
+    fn next_generation(&mut self, id: Id) -> Interval {
+        let GenerationArguments { new, transitions, is_infection_free } = self.graph.arguments(id);
+        match self.truth(is_infection_free) {
+            Some(true) => {}
+            Some(false) => {
+                return self.fail(
+                    id,
+                    DoubtKind::Undefined,
+                    "there is no R0 at a point where the infected states or their rates are not 0",
+                );
+            }
+            None => {
+                let doubt = self.doubt(is_infection_free);
+                return self.fail(id, doubt.kind, doubt.reason);
+            }
         }
-        found.map(|coordinates| Bundle::Coordinates(Rc::new(coordinates)))
+        let [rough_new, rough_transitions] = [new, transitions].map(|matrix| self.list(matrix));
+        if !rough_new.iter().chain(&rough_transitions).all(|entry| entry.is_defined()) {
+            return Interval::UNDEFINED;
+        }
+        let radius = matrix::next_generation_radius(&rough_new, &rough_transitions).or_else(|flaw| {
+            let exact = self.precise_list(new).zip(self.precise_list(transitions)).ok_or(flaw)?;
+            matrix::next_generation_radius(&exact.0, &exact.1).map(|radius| radius.enclosure())
+        });
+        radius.unwrap_or_else(|flaw| match flaw {
+            Flaw::NegativeInfections => self.fail(id, DoubtKind::Undefined, "there is no R0 where a rate of new infections is negative; see to `infections`"),
+            Flaw::NotAnMMatrix => self.fail(
+                id,
+                DoubtKind::Undefined,
+                "there is no R0, since the matrix of transitions is not a non-singular M-matrix: the infected do not die out \
+                 without new infections, or one class drains another; list every source under `infections`",
+            ),
+            Flaw::Blurred => self.fail(id, DoubtKind::Close, "the matrix of transitions is singular to within its error"),
+        })
     }
 
     pub(super) fn spectrum(&mut self, matrix: Id) -> Option<Rc<Spectrum>> {
@@ -215,10 +219,14 @@ impl Evaluator<'_> {
     }
 
     fn spectral(&mut self, id: Id, question: Spectral, args: &[Id]) -> Interval {
-        let Some(spectrum) = self.spectrum(args[0]) else { return Interval::UNDEFINED };
+        let Some(spectrum) = self.spectrum(args[0]) else {
+            let are_defined = self.list(args[0]).iter().all(|entry| entry.is_defined());
+            let reason = "the eigenvalues are beyond the range of floating-point numbers";
+            return if are_defined { self.fail(id, DoubtKind::Range, reason) } else { Interval::UNDEFINED };
+        };
         match question {
             Spectral::RealPart | Spectral::ImaginaryPart => {
-                let number = self.value(args[1]);
+                let number = self.value(self.graph.arguments::<EigenvalueArguments>(id).number);
                 let found = (1..=spectrum.0.len())
                     .find(|&k| number == Interval::point(k as f64))
                     .map(|k| spectrum.0[k - 1]);
@@ -227,7 +235,7 @@ impl Evaluator<'_> {
                 })
             }
             Spectral::Stable | Spectral::Unstable => {
-                let orders = self.list(args[1]);
+                let orders = self.list(self.graph.arguments::<StabilityArguments>(id).orders);
                 if orders.iter().any(|order| *order != orders[0]) {
                     return self
                         .silent(id, "the orders are unequal, and Matignon's test is for a single order");

@@ -30,6 +30,18 @@ impl Relation {
         }
     }
 
+    /// The relation that holds where this one does not.
+    pub fn denied(self) -> Self {
+        match self {
+            Self::Less => Self::AtLeast,
+            Self::AtMost => Self::Greater,
+            Self::Equal => Self::Unequal,
+            Self::Unequal => Self::Equal,
+            Self::AtLeast => Self::Less,
+            Self::Greater => Self::AtMost,
+        }
+    }
+
     /// The truth value, given whether the difference can be negative, zero and positive.
     pub fn decide(self, possible: [bool; 3]) -> Option<bool> {
         let occurs =

@@ -1,5 +1,6 @@
 //! The nodes of an age-of-infection model.
 
+use super::frames::ITEM;
 use super::{Lowerer, Value};
 use crate::formula::functions::Age;
 use crate::formula::{Expr, Relation, Span};
@@ -29,8 +30,10 @@ impl<'a> Lowerer<'a> {
     }
 
     fn age_limit(&mut self, model: usize, name: &str, span: &Span) -> Id {
-        let value = self.lookup(Some(model), name, span).unwrap_or(Value::Mistaken);
-        self.as_real(value, span)
+        self.steady("an age limit", |this| {
+            let value = this.lookup(Some(model), name, span).unwrap_or(Value::Mistaken);
+            this.as_real(value, span)
+        })
     }
 
     /// The index of the model's system, and the node of its survival and transmission by age.
@@ -38,8 +41,10 @@ impl<'a> Lowerer<'a> {
         let mut shape =
             vec![self.age_limit(model, "max_age", span), self.age_limit(model, "infectious_until", span)];
         if let Removal::Duration { parameters, .. } = &age.removal {
-            self.unsealed(0, |this| {
-                shape.extend(parameters.iter().map(|parameter| this.number_in(Some(model), parameter)))
+            self.unsealed(ITEM, |this| {
+                shape.extend(parameters.iter().map(|parameter| {
+                    this.steady("a duration", |this| this.number_in(Some(model), parameter))
+                }))
             });
         }
         let formulas = self.scope.models[model].dynamics.running_formulas();

@@ -1,13 +1,14 @@
 //! Calls: of the user's functions, of a state at a time, and of the built-in functions.
 
-use super::frames::{Binding, Role};
+use super::frames::{Binding, Frame, ITEM, Passed, Role};
+use super::sorts::{Sort, Uses};
 use super::{Lowerer, Value};
 use crate::formula::functions::{self, BuiltIn, Elementary, Function};
 use crate::formula::{Expr, Kind, Span};
 use crate::model::Definition;
 use crate::program::{Id, Operation};
 
-impl Lowerer<'_> {
+impl<'a> Lowerer<'a> {
     pub(super) fn call(&mut self, written: &str, arguments: &[Expr], span: &Span) -> Value {
         let (model, name) = self.owner(written);
         let own = model.map(|model| &self.scope.models[model]);
@@ -58,7 +59,7 @@ impl Lowerer<'_> {
     fn user_function(
         &mut self,
         model: Option<usize>,
-        define: &Definition,
+        define: &'a Definition,
         arguments: &[Expr],
         span: &Span,
     ) -> Value {
@@ -72,13 +73,66 @@ impl Lowerer<'_> {
                 hint,
             );
         }
-        let values: Vec<Id> = arguments.iter().map(|argument| self.real(argument)).collect();
-        let bindings = names.iter().cloned().zip(values.iter().copied().map(Binding::Node)).collect();
+        if self.calls.iter().any(|&caller| std::ptr::eq(caller, define)) && self.is_recursive(model, define) {
+            let hint = "a definition cannot call itself; write the repetition as a `sum`";
+            return self.refuse(span, format!("the definition of `{}` is recursive", define.name), hint);
+        }
+        let values: Vec<Passed> = arguments.iter().map(|argument| self.pass(argument)).collect();
+        let key = format!("{}{:?}", define.name, values.iter().map(|value| value.node).collect::<Vec<_>>());
         let role = if define.arguments.is_empty() { Role::Along } else { Role::Plain };
-        let call =
-            |this: &mut Self| this.within(role, bindings, |this| this.value_in(model, &define.formula));
-        self.once(model, &format!("{}{values:?}", define.name), call)
-            .unwrap_or_else(|| self.circular(&define.name, span))
+        let frame = Frame {
+            private_to: Some(define.formula.text.value.clone()),
+            ..Frame::new(role, names.iter().cloned().zip(values.into_iter().map(Binding::Passed)))
+        };
+        self.calls.push(define);
+        let value = self.once(model, &key, |this| {
+            this.at_values(frame, span, |this| this.value_in(model, &define.formula))
+        });
+        self.calls.pop();
+        value.unwrap_or_else(|| self.circular(&define.name, span))
+    }
+
+    fn is_recursive(&self, model: Option<usize>, define: &Definition) -> bool {
+        let mut seen = Vec::new();
+        let mut pending = define.formula.expr.names();
+        while let Some(written) = pending.pop() {
+            let (owner, name) = if written.contains('.') { self.owner(written) } else { (model, written) };
+            match self.definition(owner, name) {
+                Some((_, other)) if std::ptr::eq(other, define) => return true,
+                Some((_, other)) if !seen.contains(&written) => pending.extend(other.formula.expr.names()),
+                _ => {}
+            }
+            seen.push(written);
+        }
+        false
+    }
+
+    /// Lowers in a frame of passed values. If they move `t`, states with values of their own stay behind.
+    pub(super) fn at_values(
+        &mut self,
+        frame: Frame,
+        span: &Span,
+        lower: impl FnOnce(&mut Self) -> Value,
+    ) -> Value {
+        let is_present = |time: Id| match self.binding(self.model, "t").0 {
+            Some((_, Binding::Node(node) | Binding::Passed(Passed { node, .. }))) => *node == time,
+            _ => false,
+        };
+        let moves_time =
+            matches!(frame.bindings.get("t"), Some(Binding::Passed(time)) if !is_present(time.node));
+        let (value, uses) = self.enter(frame, lower);
+        let varies = uses.reads_time;
+        match self.sort("t", Uses { passed: Vec::new(), ..uses }, varies) {
+            _ if !moves_time => value,
+            Sort::Constant | Sort::Varying | Sort::Frozen { .. } => value,
+            Sort::OfStates { held, varies: true } if !self.in_equations() => {
+                if !self.frames[ITEM].uses.flow {
+                    self.warn_of_held_state(&held[0], span);
+                }
+                value
+            }
+            Sort::OfStates { held, .. } => self.held_state_in_time(&held[0], span),
+        }
     }
 
     fn built_in(
@@ -141,11 +195,10 @@ impl Lowerer<'_> {
             [Value::Truth(yes), Value::Truth(no)] => {
                 let graph = self.graph();
                 let otherwise = graph.apply(Operation::Not, &[condition]);
-                let cases = [
-                    graph.join(Operation::And, &[condition, yes]),
-                    graph.join(Operation::And, &[otherwise, no]),
-                ];
-                Value::Truth(graph.join(Operation::Or, &cases))
+                // The condition stands only under `not`, so that it gets no allowance.
+                let chosen = graph.apply(Operation::Not, &[otherwise]);
+                let cases = [[chosen, yes], [otherwise, no]].map(|pair| graph.apply(Operation::And, &pair));
+                Value::Truth(graph.apply(Operation::Or, &cases))
             }
             [yes, no] => {
                 let yes = self.as_real(yes, &arguments[1].span);

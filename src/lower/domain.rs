@@ -1,6 +1,7 @@
 //! Which names a list of ranges varies, and between what limits.
 
 use super::Lowerer;
+use super::frames::ITEM;
 use crate::formula::{Clause, Expr, Range, Relation, Text, normal_name};
 use crate::model::Setting;
 use crate::numeric::rational;
@@ -12,12 +13,16 @@ pub struct Limit {
     pub offset: Id,
     pub slope: Id,
     pub relation: Relation,
+    /// The comparison that it comes from, and the value of x at which its sides meet.
+    pub source: Id,
+    pub bound: Id,
 }
 
 #[derive(Clone, Debug)]
 pub struct Variable {
     pub name: Text,
     pub var: Var,
+    pub is_state: bool,
     pub choices: Option<Vec<Id>>,
     pub limits: Vec<Limit>,
     /// The model's own value, which tells the scale.
@@ -85,6 +90,7 @@ impl Lowerer<'_> {
                     variables.push(Variable {
                         typical: self.typical(&name.value),
                         var: self.graph().variable(&name.value),
+                        is_state: self.scope.models.iter().any(|model| model.state(&name.value).is_some()),
                         name,
                         choices: None,
                         limits: Vec::new(),
@@ -118,7 +124,7 @@ impl Lowerer<'_> {
             in_others.contains(&name.as_str())
                 || !variables.iter().any(|variable| *variable.name.value == **name)
         });
-        self.frames[0].memo.clear();
+        self.frames[ITEM].memo.clear();
         let mut order: Vec<usize> = Vec::new();
         while let Some(first) = (0..variables.len()).find(|k| !order.contains(k)) {
             order.push(
@@ -134,14 +140,13 @@ impl Lowerer<'_> {
     }
 
     fn typical(&mut self, name: &str) -> Option<f64> {
-        let (mistakes, usage, model) = (self.mistakes.len(), self.usage.clone(), self.model?);
-        let own = &self.scope.models[model];
-        let id = match own.state(name.strip_suffix("(0)").unwrap_or(name)) {
-            Some(state) => Some(self.initial(model, state, &(0..0))),
-            None => self.value_of(if name == "t" { "until" } else { name }),
-        };
-        self.mistakes.truncate(mistakes);
-        self.usage = usage;
+        let model = self.model?;
+        let id = self.tentatively(|this| {
+            match this.scope.models[model].state(name.strip_suffix("(0)").unwrap_or(name)) {
+                Some(state) => Some(this.initial(model, state, &(0..0))),
+                None => this.value_of(if name == "t" { "until" } else { name }),
+            }
+        })?;
         self.graph().exact(id?).map(rational::to_float).filter(|value| value.is_finite())
     }
 
@@ -184,12 +189,12 @@ impl Lowerer<'_> {
             .collect::<Vec<_>>()
         {
             if let (Op::Apply(Operation::Compare(relation)), args) = (graph[id].op, graph[id].args.clone()) {
-                comparisons.push((graph.minus(args[0], args[1]), relation));
+                comparisons.push((graph.minus(args[0], args[1]), relation, id));
             }
         }
         let variables = &mut domain.variables;
         let mut unsolved = variables.len();
-        for &(gap, _) in comparisons.iter().filter(|(_, relation)| *relation == Relation::Equal) {
+        for &(gap, ..) in comparisons.iter().filter(|(_, relation, _)| *relation == Relation::Equal) {
             let solvable = |variable: &Variable| {
                 variable.choices.is_none()
                     && graph.depends(gap, variable.var)
@@ -200,17 +205,22 @@ impl Lowerer<'_> {
                 unsolved -= 1;
             }
         }
-        for (gap, relation) in comparisons {
+        for (gap, relation, source) in comparisons {
             let last = variables.iter_mut().rfind(|variable| graph.depends(gap, variable.var));
             if let Some(variable) =
                 last.filter(|variable| relation != Relation::Unequal && graph.is_affine(gap, variable.var))
             {
                 let zero = graph.number(0);
-                variable.limits.push(Limit {
-                    offset: graph.substitute(gap, variable.var, zero),
-                    slope: graph.derivative(gap, variable.var),
-                    relation,
-                });
+                let offset = graph.substitute(gap, variable.var, zero);
+                let slope = graph.derivative(gap, variable.var);
+                let bound = match graph[source].args[..] {
+                    [own, other] | [other, own] if own == variable.var && !graph.depends(other, own) => other,
+                    _ => {
+                        let ratio = graph.over(offset, slope);
+                        graph.negative(ratio)
+                    }
+                };
+                variable.limits.push(Limit { offset, slope, relation, source, bound });
             }
         }
     }

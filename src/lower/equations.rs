@@ -1,13 +1,27 @@
 //! A model's own formulas, lowered in its own variables and compiled for the solvers.
 
-use super::frames::{Binding, Role};
+use super::frames::{Binding, ITEM, Role};
 use super::{Lowerer, Value};
 use crate::formula::{Formula, Span};
 use crate::model::Dynamics;
 use crate::program::switches::on_states;
 use crate::program::system::{Field, Stops, System};
 use crate::program::{Compiler, Id, Tape, Var};
+use foldhash::HashMap;
 use std::sync::Arc;
+
+/// What has been made of the chapter's models so far.
+#[derive(Default)]
+pub struct ModelParts {
+    /// For each model, the variables of its equations: time or age, then the states.
+    variables: HashMap<usize, Vec<Var>>,
+    /// By the nodes of its formulas, a system's index and the list of its constants.
+    compiled: HashMap<Vec<Id>, (usize, Id)>,
+    /// The models whose starts are being read, and how often a run of one was asked for meanwhile.
+    pub starting: Vec<usize>,
+    pub reentries: usize,
+    pub forbidden_time: Option<Var>,
+}
 
 impl Lowerer<'_> {
     /// The variables of a model's own formulas: time or age, then its compartments.
@@ -15,7 +29,8 @@ impl Lowerer<'_> {
         let (own, graph) = (&self.scope.models[model], &mut self.program.graph);
         let states = own.states.iter().zip(own.dynamics.equations()).map(|(state, _)| state.name.as_str());
         let names = [own.dynamics.clock()].into_iter().chain(states);
-        self.own_variables
+        self.models
+            .variables
             .entry(model)
             .or_insert_with(|| names.map(|name| graph.variable(name)).collect())
             .clone()
@@ -30,7 +45,11 @@ impl Lowerer<'_> {
             .collect();
         let lower =
             |this: &mut Self| formulas.iter().map(|formula| this.number_in(Some(model), formula)).collect();
-        self.unsealed(0, |this| this.within(Role::Equations(model), bindings, lower))
+        let nodes: Vec<Id> = self.unsealed(ITEM, |this| this.within(Role::Equations(model), bindings, lower));
+        if self.has_moving_values {
+            self.require_steady("an age-of-infection model", &nodes);
+        }
+        self.graph().without_idle(&nodes, variables[0])
     }
 
     pub fn rates(&mut self, model: usize) -> Vec<Id> {
@@ -39,7 +58,7 @@ impl Lowerer<'_> {
             let rates = this.in_own_variables(model, &formulas);
             Value::Real(this.graph().list(&rates))
         };
-        match self.unsealed(0, |this| this.once(Some(model), "(rates)", lower)) {
+        match self.unsealed(ITEM, |this| this.once(Some(model), "(rates)", lower)) {
             Some(Value::Real(list)) => self.graph()[list].args.to_vec(),
             _ => {
                 self.record(
@@ -97,14 +116,14 @@ impl Lowerer<'_> {
         key: Vec<Id>,
         compile: impl FnOnce(&mut Self, &mut Compiler) -> System,
     ) -> (usize, Id) {
-        if let Some(&known) = self.compiled.get(&key) {
+        if let Some(&known) = self.models.compiled.get(&key) {
             return known;
         }
         let mut compiler = Compiler::default();
         let system = Arc::new(compile(self, &mut compiler));
         self.program.systems.push(system);
         let entry = (self.program.systems.len() - 1, self.graph().list(&compiler.constants));
-        self.compiled.insert(key, entry);
+        self.models.compiled.insert(key, entry);
         entry
     }
 

@@ -1,17 +1,37 @@
 //! The nested sets of bound names in which a formula is read.
 
+use super::sorts::Uses;
 use super::{Lowerer, Value};
 use crate::formula::Formula;
 use crate::program::{Id, Method};
 use foldhash::HashMap;
+use std::rc::Rc;
+use std::sync::Arc;
+
+/// The item's own frame, which holds its `with` and its ranges.
+pub const ITEM: usize = 0;
 
 #[derive(Clone)]
 pub enum Binding {
+    /// A variable, or a value that no one wrote.
     Node(Id),
+    /// An argument, or a value in `with(…)`: a number that was computed first.
+    Passed(Passed),
     /// Read, with the names of the given model, wherever it is used.
     Formula(Option<usize>, Formula),
+    /// A parameter's value in `with(…)` that may vary in time. It is read in the frame where it was written.
+    Moving { home: usize, model: Option<usize>, formula: Formula },
+    /// A state at a point that is named under `with`.
+    Coordinate { model: usize, point: usize, state: usize },
     /// Marks a formula that is being read, in which its own name means what it meant above the given frame.
     Reading(usize),
+}
+
+#[derive(Clone)]
+pub struct Passed {
+    pub node: Id,
+    /// The names that it was computed from.
+    pub behind: Rc<[String]>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -20,11 +40,21 @@ pub enum Role {
     Plain,
     /// A state's name means the solution at `t`.
     Along,
+    /// The states stand as variables, to be differentiated by. They do not start a solution.
+    Flow,
+    /// The item's value for a start is being read, which sees through `Along` and `Flow`.
+    Start,
+    /// Something is being read that cannot vary in time, such as an order.
+    Steady,
     /// The model's equations, initial values or a point. Their names for the states do not reach parameters
     /// or solves, which are read outside.
     Equations(usize),
     Initial(usize),
     Point(usize),
+    /// A parameter's formula is being read, with the time and the states of the frame that asked for it.
+    Following {
+        asker: usize,
+    },
     /// Schemes take this many times their steps.
     Refined(u32),
     /// This method with these steps replaces the item's solver.
@@ -32,12 +62,16 @@ pub enum Role {
 }
 
 impl Role {
-    pub fn sealed_model(self) -> Option<usize> {
-        if let Self::Equations(model) | Self::Initial(model) | Self::Point(model) = self {
-            Some(model)
-        } else {
-            None
+    /// The model whose states the frame binds for its own formulas alone.
+    pub fn own_model(self) -> Option<usize> {
+        match self {
+            Self::Equations(model) | Self::Initial(model) | Self::Point(model) => Some(model),
+            _ => None,
         }
+    }
+
+    pub fn is_sealed(self) -> bool {
+        self.own_model().is_some() || matches!(self, Self::Following { .. })
     }
 }
 
@@ -48,20 +82,39 @@ pub struct Frame {
     pub bindings: HashMap<String, Binding>,
     /// What has been lowered here, by model and name. `None` while it is under way.
     pub memo: HashMap<(Option<usize>, String), Option<Value>>,
+    /// What was read in here that is bound further out.
+    pub uses: Uses,
+    /// For arguments and summation indices, the text of the one formula that is meant to see them.
+    pub private_to: Option<Arc<str>>,
+}
+
+impl Frame {
+    pub fn new(role: Role, bindings: impl IntoIterator<Item = (String, Binding)>) -> Self {
+        Self { role, bindings: bindings.into_iter().collect(), ..Self::default() }
+    }
 }
 
 impl Lowerer<'_> {
-    /// The frame and those around it, innermost first.
-    pub(super) fn chain(&self, from: usize) -> impl Iterator<Item = usize> {
-        std::iter::successors(Some(from), |&frame| self.frames[frame].parent)
+    /// The current frame and those around it, innermost first.
+    pub(super) fn chain(&self) -> impl Iterator<Item = usize> {
+        std::iter::successors(Some(self.frame), |&frame| self.frames[frame].parent)
     }
 
     pub(super) fn roles(&self) -> impl Iterator<Item = Role> {
-        self.chain(self.frame).map(|frame| self.frames[frame].role)
+        self.chain().map(|frame| self.frames[frame].role)
     }
 
     pub(super) fn in_equations(&self) -> bool {
         self.roles().any(|role| matches!(role, Role::Equations(_)))
+    }
+
+    /// Works in a new frame, and tells what that work read from outside it.
+    pub(super) fn enter<T>(&mut self, frame: Frame, work: impl FnOnce(&mut Self) -> T) -> (T, Uses) {
+        // Every name is looked up through all the frames, so deep ones count for more.
+        self.budget.spend(self.frames.len() / 4);
+        self.frames.push(Frame { parent: Some(self.frame), ..frame });
+        let result = self.in_frame(self.frames.len() - 1, work);
+        (result, self.frames.pop().unwrap_or_default().uses)
     }
 
     pub(super) fn within<T>(
@@ -70,40 +123,20 @@ impl Lowerer<'_> {
         bindings: Vec<(String, Binding)>,
         work: impl FnOnce(&mut Self) -> T,
     ) -> T {
-        // Every name is looked up through all the frames, so deep ones count for more.
-        self.work += self.frames.len() / 4;
-        self.frames.push(Frame {
-            parent: Some(self.frame),
-            role,
-            bindings: bindings.into_iter().collect(),
-            ..Frame::default()
-        });
-        let result = self.in_frame(self.frames.len() - 1, work);
-        self.frames.pop();
-        result
+        self.enter(Frame::new(role, bindings), work).0
     }
 
-    pub(super) fn with_node<T>(
-        &mut self,
-        role: Role,
-        name: &str,
-        node: Id,
-        work: impl FnOnce(&mut Self) -> T,
-    ) -> T {
-        self.within(role, vec![(name.into(), Binding::Node(node))], work)
-    }
-
-    fn in_frame<T>(&mut self, frame: usize, work: impl FnOnce(&mut Self) -> T) -> T {
+    pub(super) fn in_frame<T>(&mut self, frame: usize, work: impl FnOnce(&mut Self) -> T) -> T {
         let saved = std::mem::replace(&mut self.frame, frame);
         let result = work(self);
         self.frame = saved;
         result
     }
 
-    /// Works outside any equations, initial values or point that lie between here and the frame `limit`.
+    /// Works outside any sealed frames that lie between here and the frame `limit`.
     pub(super) fn unsealed<T>(&mut self, limit: usize, work: impl FnOnce(&mut Self) -> T) -> T {
-        let between = self.chain(self.frame).take_while(|&frame| frame != limit);
-        let outermost = between.filter(|&frame| self.frames[frame].role.sealed_model().is_some()).last();
+        let between = self.chain().take_while(|&frame| frame != limit);
+        let outermost = between.filter(|&frame| self.frames[frame].role.is_sealed()).last();
         self.in_frame(outermost.and_then(|frame| self.frames[frame].parent).unwrap_or(self.frame), work)
     }
 
@@ -122,5 +155,22 @@ impl Lowerer<'_> {
         let value = work(self);
         self.frames[self.frame].memo.insert(key, Some(value));
         Some(value)
+    }
+
+    /// Lowers something that may have no value here, and leaves no trace of it. `None` if it has none.
+    pub(super) fn tentatively<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> Option<T> {
+        let mistakes = std::mem::take(&mut self.mistakes);
+        let doubts = std::mem::take(&mut self.program.doubts);
+        let usage = self.usage.clone();
+        let uses = self.frames[ITEM].uses.clone();
+        let result = self.within(Role::Plain, Vec::new(), work);
+        let is_sound = self.mistakes.is_empty() && self.program.doubts.unclear.is_none();
+        let too_large =
+            self.mistakes.drain(..).filter(|mistake| mistake.kind == crate::formula::MistakeKind::TooLarge);
+        self.mistakes = mistakes.into_iter().chain(too_large).collect();
+        self.program.doubts = doubts;
+        self.usage = usage;
+        self.frames[ITEM].uses = uses;
+        is_sound.then_some(result)
     }
 }

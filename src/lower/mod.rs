@@ -1,41 +1,51 @@
 //! Lowering: a formula's names are resolved against a chapter, and it becomes nodes of one [`Program`].
+//! `docs/meaning.md` gives the rules, and they are applied here and nowhere else.
 //!
-//! Scope is dynamic. A name bound by `with`, `for_all` or an integral is seen by every definition that is
-//! used inside, so `root(R0 - 1, v, 0, 1)` varies the `v` within `R0`. A mistake is recorded and lowering
-//! goes on, so that one run reports them all.
+//! Scope is dynamic (`frames`, `names`). An operand comes with its sort (`sorts`), and each operator says what it
+//! makes of each sort. A mistake is recorded and lowering goes on, so that one run reports them all.
 
 mod age;
+mod ambiguity;
+mod branch;
+mod budget;
 mod calculus;
 mod calls;
 mod complex;
 mod domain;
 mod equations;
+mod flow;
+mod fractional;
 mod frames;
 mod names;
+mod parameters;
 mod points;
 mod run;
 mod settings;
 mod solution;
+mod sorts;
 mod survey;
 mod tolerance;
 
 pub use domain::{Domain, Limit, Variable};
+pub use tolerance::Allowance;
 
 use crate::formula::{Expr, Formula, Kind, Mistake, MistakeKind, Operator, Relation, Span, Text};
-use crate::model::{Scope, Solver};
-use crate::numeric::{Rational, rational};
-use crate::program::{Graph, Id, Method, Operation, Program, Var};
-use foldhash::{HashMap, HashSet};
-use frames::Frame;
-
-const MAX_DEPTH: usize = 2000;
-const MAX_WORK: usize = 1_000_000;
+use crate::model::{Definition, Scope, Solver};
+use crate::numeric::rational;
+use crate::program::{Graph, Id, Method, Operation, Program};
+use budget::{Budget, MAX_DEPTH, MAX_WORK};
+use equations::ModelParts;
+use foldhash::HashSet;
+use frames::{Binding, Frame, ITEM, Role};
+use tolerance::Comparisons;
 
 /// What lowering drew on, for the reader.
 #[derive(Clone, Debug, Default)]
 pub struct Usage {
     /// The parameters that took their model's value: model, name and node.
     pub defaults: Vec<(usize, String, Id)>,
+    /// The parameters that took a value under `with`.
+    pub settings: Vec<(String, Id)>,
     /// The definitions outside the equations, each with its model unless it is the chapter's.
     pub defines: Vec<(Option<usize>, String)>,
     pub schemes: Vec<(Method, String)>,
@@ -70,26 +80,20 @@ pub struct Lowerer<'a> {
     pub usage: Usage,
     pub mistakes: Vec<Mistake>,
     pub solver: Option<Solver>,
-    pub tolerance: Option<Rational>,
     /// The model whose names need no prefix, and the text that spans refer to.
     model: Option<usize>,
     text: Text,
     frames: Vec<Frame>,
     frame: usize,
-    /// For each model, the variables of its equations: time or age, then the states.
-    own_variables: HashMap<usize, Vec<Var>>,
-    compiled: HashMap<Vec<Id>, (usize, Id)>,
-    /// The comparisons in which a side is written as 0.
-    against_zero: HashSet<Id>,
+    /// The item's names that something has read.
     read: HashSet<String>,
-    /// The models whose runs are being put together, and how often one was asked for meanwhile.
-    starting: Vec<usize>,
-    reentries: usize,
-    depth: usize,
-    /// The most that `depth` has been.
-    pub deepest: usize,
-    work: usize,
-    is_exhausted: bool,
+    /// Whether `with` has given any name a formula in time or in the states.
+    has_moving_values: bool,
+    /// The user's functions that are being written out, innermost last.
+    calls: Vec<&'a Definition>,
+    models: ModelParts,
+    comparisons: Comparisons,
+    budget: Budget,
 }
 
 impl<'a> Lowerer<'a> {
@@ -100,22 +104,22 @@ impl<'a> Lowerer<'a> {
             usage: Usage::default(),
             mistakes: Vec::new(),
             solver: None,
-            tolerance: None,
             model,
             text: Text::detached("", ""),
             frames: vec![Frame::default()],
-            frame: 0,
-            own_variables: HashMap::default(),
-            compiled: HashMap::default(),
-            against_zero: HashSet::default(),
+            frame: ITEM,
             read: HashSet::default(),
-            starting: Vec::new(),
-            reentries: 0,
-            depth: 0,
-            deepest: 0,
-            work: 0,
-            is_exhausted: false,
+            has_moving_values: false,
+            calls: Vec::new(),
+            models: ModelParts::default(),
+            comparisons: Comparisons::default(),
+            budget: Budget::default(),
         }
+    }
+
+    /// How many levels deep lowering has gone.
+    pub fn deepest(&self) -> usize {
+        self.budget.deepest
     }
 
     pub fn graph(&mut self) -> &mut Graph {
@@ -133,13 +137,13 @@ impl<'a> Lowerer<'a> {
 
     /// A number in which a state's name means the solution at `time`.
     pub fn along_solution(&mut self, formula: &Formula, time: Id) -> Id {
-        self.with_node(frames::Role::Along, "t", time, |this| this.number(formula))
+        self.within(Role::Along, vec![("t".into(), Binding::Node(time))], |this| this.number(formula))
     }
 
     /// A number or a condition, and whether it is a condition.
     pub fn either(&mut self, formula: &Formula) -> (Id, bool) {
         self.reading(self.model, &formula.text, |this| match this.lower(&formula.expr) {
-            Value::Truth(id) => (id, true),
+            Value::Truth(id) => (this.with_allowance(id, &Allowance::ForEquilibria), true),
             value => (this.as_real(value, &formula.expr.span), false),
         })
     }
@@ -171,6 +175,27 @@ impl<'a> Lowerer<'a> {
 
     fn refuse(&mut self, span: &Span, message: impl Into<String>, hint: impl Into<String>) -> Value {
         self.record(self.text.mistake_at(span, message).hint(hint))
+    }
+
+    fn warn(&mut self, warning: Mistake) {
+        let warnings = &mut self.program.doubts.warnings;
+        if warnings.iter().all(|known| known.span != warning.span) {
+            warnings.push(warning);
+        }
+    }
+
+    /// Records that the item has no meaning, or several. It still loads, and nothing is computed for it.
+    fn meaningless(&mut self, cause: &str, remedy: &str) {
+        self.program.doubts.unclear.get_or_insert_with(|| format!("{cause}: {remedy}"));
+    }
+
+    /// The same for one formula. In a model's equations it is a mistake.
+    fn unclear(&mut self, span: &Span, cause: impl Into<String>, remedy: impl Into<String>) -> Value {
+        if self.in_equations() && !span.is_empty() {
+            return self.refuse(span, cause, remedy);
+        }
+        self.meaningless(&cause.into(), &remedy.into());
+        Value::Real(self.graph().undefined())
     }
 
     fn label(&mut self, id: Id, span: &Span) -> Id {
@@ -211,24 +236,21 @@ impl<'a> Lowerer<'a> {
     }
 
     fn lower(&mut self, expr: &Expr) -> Value {
-        self.work += 1;
-        if self.is_exhausted {
+        if self.budget.is_exhausted {
             return Value::Mistaken;
         }
-        let too_large = self.work >= MAX_WORK || self.program.graph.size() > MAX_WORK;
-        self.depth += 1;
-        self.deepest = self.deepest.max(self.depth);
-        let value = if too_large || self.depth > MAX_DEPTH { Value::Mistaken } else { self.lower_kind(expr) };
-        self.depth -= 1;
+        let fits = self.budget.descend(self.program.graph.size());
+        let value = if fits { self.lower_kind(expr) } else { Value::Mistaken };
+        self.budget.ascend();
         let too_deep = match value {
             Value::Real(id) | Value::Truth(id) | Value::Complex(id, _) => {
                 let id = self.label(id, &expr.span);
                 self.program.graph[id].depth > MAX_DEPTH
             }
-            Value::Mistaken => self.depth >= MAX_DEPTH,
+            Value::Mistaken => false,
         };
-        if (too_large || too_deep) && !self.is_exhausted {
-            self.is_exhausted = true;
+        if (!fits || too_deep) && !self.budget.is_exhausted {
+            self.budget.is_exhausted = true;
             let message = format!(
                 "with its definitions written out, this is past the limit of {MAX_WORK} parts or {MAX_DEPTH} levels"
             );
@@ -308,10 +330,12 @@ impl<'a> Lowerer<'a> {
                 self.graph().join(Operation::And, &parts)
             }
             ([Value::Truth(a), Value::Truth(b)], Relation::Equal) => {
+                // Written under a `not`, so that neither side gets an allowance.
                 let graph = self.graph();
-                let negations = [a, b].map(|side| graph.apply(Operation::Not, &[side]));
-                let cases = [graph.join(Operation::And, &[a, b]), graph.join(Operation::And, &negations)];
-                graph.join(Operation::Or, &cases)
+                let [not_a, not_b] = [a, b].map(|side| graph.apply(Operation::Not, &[side]));
+                let mismatches = [[a, not_b], [not_a, b]].map(|pair| graph.apply(Operation::And, &pair));
+                let differ = graph.apply(Operation::Or, &mismatches);
+                graph.apply(Operation::Not, &[differ])
             }
             _ => {
                 let (a, b) = (self.as_real(values[0], &left.span), self.as_real(values[1], &right.span));
@@ -319,7 +343,7 @@ impl<'a> Lowerer<'a> {
             }
         };
         if left.is_zero() || right.is_zero() {
-            self.against_zero.insert(id);
+            self.comparisons.against_zero.insert(id);
         }
         self.label(id, &(left.span.start..right.span.end))
     }

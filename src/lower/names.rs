@@ -1,6 +1,7 @@
 //! What a name means: a bound value, then the model's own, then the chapter's, then a built-in constant.
 
-use super::frames::{Binding, Role};
+use super::frames::{Binding, ITEM, Role};
+use super::sorts::HeldState;
 use super::{Lowerer, Value};
 use crate::formula::{MistakeKind, Span, functions, nearest, typeset};
 use crate::model::{Definition, Dynamics};
@@ -24,6 +25,11 @@ impl<'a> Lowerer<'a> {
     }
 
     pub(super) fn lookup(&mut self, model: Option<usize>, name: &str, span: &Span) -> Option<Value> {
+        let of_state =
+            model.filter(|&model| self.has_moving_values && self.scope.models[model].state(name).is_some());
+        if let Some(value) = of_state.and_then(|model| self.state_in_parameter(model, name, span)) {
+            return Some(value);
+        }
         if let Some(value) = self.bound(model, name, span) {
             return Some(value);
         }
@@ -78,10 +84,17 @@ impl<'a> Lowerer<'a> {
     /// The innermost binding of a name and its frame, and whether a formula's use of it is circular.
     pub(super) fn binding(&self, model: Option<usize>, name: &str) -> (Option<(usize, &Binding)>, bool) {
         let is_state = model.is_some_and(|model| self.scope.models[model].state(name).is_some());
-        let (mut others_reading, mut circular, mut skipped) = (false, false, None);
-        for index in self.chain(self.frame) {
+        let mut others_reading = false;
+        let mut circular = false;
+        let mut skipped = None;
+        let mut is_start = false;
+        for index in self.chain() {
             let frame = &self.frames[index];
-            let is_foreign = is_state && frame.role.sealed_model().is_some_and(|own| Some(own) != model);
+            is_start |= frame.role == Role::Start;
+            if is_start && matches!(frame.role, Role::Along | Role::Flow) {
+                continue;
+            }
+            let is_foreign = is_state && frame.role.own_model().is_some_and(|own| Some(own) != model);
             match frame.bindings.get(name).filter(|_| !is_foreign && skipped != Some(index)) {
                 Some(Binding::Reading(source)) => (skipped, circular) = (Some(*source), others_reading),
                 Some(binding) => return (Some((index, binding)), circular),
@@ -98,37 +111,44 @@ impl<'a> Lowerer<'a> {
     pub(super) fn bound(&mut self, model: Option<usize>, name: &str, span: &Span) -> Option<Value> {
         let (found, circular) = self.binding(model, name);
         let found = found.map(|(frame, binding)| (frame, binding.clone()));
-        if circular && self.starting.is_empty() {
+        if circular && self.models.starting.is_empty() {
             return Some(self.circular(name, span));
         }
         let (source, binding) = found?;
-        if source == 0 {
+        self.frames[source].uses.reads_time |= name == "t";
+        if source == ITEM {
             self.read.insert(name.into());
         }
-        match binding {
-            Binding::Node(id) => Some(Value::Real(id)),
-            Binding::Formula(model, formula) => self.unsealed(source, |this| {
-                let mark = vec![(name.to_owned(), Binding::Reading(source))];
-                this.once(None, &format!("={name}"), |this| {
-                    this.within(Role::Plain, mark, |this| this.value_in(model, &formula))
-                })
-            }),
-            Binding::Reading(_) => None,
+        if let Some(model) = model.filter(|&model| self.scope.models[model].state(name).is_some()) {
+            let is_at_point = matches!(binding, Binding::Coordinate { .. });
+            self.note_state(source, &HeldState { model, name: name.into(), is_at_point });
         }
+        self.warn_of_capture(source, model, name, span);
+        let value = match binding {
+            Binding::Node(id) => Some(Value::Real(id)),
+            Binding::Passed(passed) => {
+                self.note_passed(source, name, &passed);
+                Some(Value::Real(passed.node))
+            }
+            Binding::Formula(model, formula) => self.set_value(source, name, model, &formula),
+            Binding::Moving { home, model, formula } => self.moving_value(home, name, model, &formula),
+            Binding::Coordinate { model, point, state } => Some(self.coordinate(model, point, state)),
+            Binding::Reading(_) => None,
+        };
+        if let Some(Value::Real(id)) = value
+            && source == ITEM
+            && self.is_parameter(name)
+            && self.usage.settings.iter().all(|(known, _)| known != name)
+        {
+            self.usage.settings.push((name.into(), id));
+        }
+        value
     }
 
     fn of_model(&mut self, index: usize, name: &str, span: &Span) -> Option<Value> {
         let model = &self.scope.models[index];
         if let Some(parameter) = model.parameter(name) {
-            let value = self.unsealed(0, |this| {
-                this.once(Some(index), name, |this| this.value_in(Some(index), &parameter.formula))
-            });
-            let is_new =
-                !self.usage.defaults.iter().any(|(model, known, _)| *model == index && known == name);
-            if let (Some(Value::Real(id)), true) = (value, is_new) {
-                self.usage.defaults.push((index, name.into(), id));
-            }
-            return Some(value.unwrap_or_else(|| self.circular(name, span)));
+            return Some(self.parameter(index, parameter, span));
         }
         let component = model.dynamics.components().iter().position(|component| *component == name);
         if let Some(state) = model.state(name).or(component) {
@@ -143,8 +163,8 @@ impl<'a> Lowerer<'a> {
             ("max_age", Dynamics::InfectionAge(age)) => &age.max_age,
             _ => return None,
         };
-        let value =
-            self.unsealed(0, |this| this.once(Some(index), name, |this| this.value_in(Some(index), formula)));
+        let value = self
+            .unsealed(ITEM, |this| this.once(Some(index), name, |this| this.value_in(Some(index), formula)));
         Some(value.unwrap_or_else(|| self.circular(name, span)))
     }
 
@@ -154,10 +174,17 @@ impl<'a> Lowerer<'a> {
 
     /// A state with no value of its own is the solution at `t`, unless other states have been given values.
     fn bare_state(&mut self, model: usize, state: usize, name: &str, span: &Span) -> Value {
-        if self.roles().find(|role| matches!(role, Role::Along | Role::Initial(_)))
-            == Some(Role::Initial(model))
-        {
-            return Value::Real(self.initial(model, state, span));
+        let decides =
+            |&frame: &usize| matches!(self.frames[frame].role, Role::Along | Role::Initial(_) | Role::Start);
+        let nearest = self.chain().find(decides);
+        if let Some(frame) = nearest.filter(|_| state < self.scope.models[model].states.len()) {
+            let role = self.frames[frame].role;
+            if role == Role::Initial(model)
+                || (role == Role::Start && self.binding(Some(model), "t").0.is_none())
+            {
+                self.note_state(frame, &HeldState { model, name: name.into(), is_at_point: false });
+                return Value::Real(self.initial(model, state, span));
+            }
         }
         match self.bound(Some(model), "t", span).filter(|_| !self.has_state_values(model)) {
             Some(time) => {
@@ -220,11 +247,8 @@ impl<'a> Lowerer<'a> {
     }
 
     pub(super) fn known_names(&self, model: Option<usize>) -> Vec<&str> {
-        let mut names: Vec<&str> = self
-            .chain(self.frame)
-            .flat_map(|frame| self.frames[frame].bindings.keys())
-            .map(String::as_str)
-            .collect();
+        let mut names: Vec<&str> =
+            self.chain().flat_map(|frame| self.frames[frame].bindings.keys()).map(String::as_str).collect();
         names.extend(self.scope.defines.iter().map(|define| define.name.as_str()));
         if let Some(model) = model.map(|model| &self.scope.models[model]) {
             names.extend(

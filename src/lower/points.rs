@@ -1,10 +1,13 @@
 //! Points of a model of compartments, and the Jacobian there.
 
-use super::frames::{Binding, Role};
+use super::frames::{Binding, ITEM, Role};
 use super::{Lowerer, Value};
 use crate::formula::functions::AtPoint;
 use crate::formula::{Expr, Formula, Span};
-use crate::program::{Id, Operation, Query, Spectral};
+use crate::model::StabilityRule;
+use crate::program::{
+    EigenvalueArguments, GenerationArguments, Id, Operation, Query, Spectral, StabilityArguments,
+};
 
 /// A model near a point.
 pub struct Linearisation {
@@ -15,7 +18,7 @@ pub struct Linearisation {
 }
 
 impl Lowerer<'_> {
-    fn stated_coordinate(&mut self, model: usize, point: usize, state: usize) -> Value {
+    pub(super) fn stated_coordinate(&mut self, model: usize, point: usize, state: usize) -> Value {
         let own = &self.scope.models[model];
         let coordinates = own.states.iter().zip(&own.points()[point].coordinates);
         let bindings = coordinates
@@ -34,18 +37,8 @@ impl Lowerer<'_> {
         let (point, name) =
             (&own.points()[index], format!("{}.{}", own.points()[index].name, own.states[state].name));
         let formula = &point.coordinates[state];
-        let search = |this: &mut Self| {
-            let guess: Vec<Id> = (0..own.states.len())
-                .map(|k| {
-                    let value = this.stated_coordinate(model, index, k);
-                    this.reading(Some(model), &point.coordinates[k].text, |this| {
-                        this.as_real(value, &point.coordinates[k].expr.span)
-                    })
-                })
-                .collect();
-            Value::Real(this.newton(model, &guess, &formula.expr.span))
-        };
-        let value = self.unsealed(0, |this| match point.near {
+        let search = |this: &mut Self| Value::Real(this.branch(model, index, &formula.expr.span));
+        let value = self.unsealed(ITEM, |this| match point.near {
             false => this.once(Some(model), &name, |this| this.stated_coordinate(model, index, state)),
             true => match this.once(Some(model), &format!("({})", point.name), search)? {
                 Value::Real(found) => {
@@ -59,14 +52,8 @@ impl Lowerer<'_> {
         })
     }
 
-    fn newton(&mut self, model: usize, guess: &[Id], span: &Span) -> Id {
-        let ((system, constants), time) = (self.field(model), self.frozen_time(model, span));
-        let arguments = [self.graph().list(guess), constants, time.unwrap_or_else(|| self.graph().number(0))];
-        self.graph().query(Query::Equilibrium { system }, &arguments)
-    }
-
     /// The item's `t`, if the model's equations depend on time.
-    fn frozen_time(&mut self, model: usize, span: &Span) -> Option<Id> {
+    pub(super) fn frozen_time(&mut self, model: usize, span: &Span) -> Option<Id> {
         let (time, rates) = (self.own_variables(model)[0], self.rates(model));
         if !rates.iter().any(|&rate| self.program.graph.depends(rate, time)) {
             return None;
@@ -129,13 +116,21 @@ impl Lowerer<'_> {
             self.usage.inferred_infections.push(model);
         }
         let (rates, new) = (self.rates(model), self.in_own_variables(model, &terms));
-        let leaving: Vec<Id> =
-            infected.iter().zip(&new).map(|(&state, &new)| self.graph().minus(new, rates[state])).collect();
-        let matrices = [new, leaving].map(|formulas| {
+        let own_rates: Vec<Id> = infected.iter().map(|&state| rates[state]).collect();
+        let leaving: Vec<Id> = new
+            .iter()
+            .zip(&own_rates)
+            .map(|(&new, &rate)| self.graph().cancelled_difference(new, rate))
+            .collect();
+        let [new, transitions] = [new, leaving].map(|formulas| {
             let entries = self.matrix(model, &formulas, &infected, coordinates, span);
             self.graph().list(&entries)
         });
-        self.graph().query(Query::NextGeneration, &matrices)
+        let mut zeros = self.placed(model, &own_rates, coordinates, span);
+        zeros.extend(infected.iter().map(|&state| coordinates[state]));
+        let conditions: Vec<Id> = zeros.into_iter().map(|node| self.vanishes(node)).collect();
+        let is_infection_free = self.graph().join(Operation::And, &conditions);
+        self.graph().ask(Query::NextGeneration, GenerationArguments { new, transitions, is_infection_free })
     }
 
     pub fn coordinates(&mut self, model: usize, point: usize, span: &Span) -> Vec<Id> {
@@ -213,10 +208,15 @@ impl Lowerer<'_> {
             AtPoint::Stable | AtPoint::Unstable => {
                 let orders: Vec<Id> = (0..size).map(|state| self.order(model, state)).collect();
                 let test = if function == AtPoint::Stable { Spectral::Stable } else { Spectral::Unstable };
-                let arguments = [matrix, self.graph().list(&orders)];
-                let test = self
-                    .graph()
-                    .query(if autonomous { Query::Spectral(test) } else { Query::Undecided }, &arguments);
+                let arguments = StabilityArguments { matrix, orders: self.graph().list(&orders) };
+                let query = match self.scope.models[model].dynamics.stability_rule() {
+                    StabilityRule::Matignon if autonomous => Query::Spectral(test),
+                    StabilityRule::Matignon => Query::Undecided(
+                        "the equations depend on time, so eigenvalues do not decide stability",
+                    ),
+                    StabilityRule::None(reason) => Query::Undecided(reason),
+                };
+                let test = self.graph().ask(query, arguments);
                 let both = [self.equilibrium(model, point, &rates, coordinates[0]), self.label(test, span)];
                 return Value::Truth(self.graph().apply(Operation::And, &both));
             }
@@ -233,7 +233,8 @@ impl Lowerer<'_> {
                         format!("they are numbered from 1 to {size}"),
                     );
                 }
-                let mut part = |part| self.graph().query(Query::Spectral(part), &[matrix, number]);
+                let mut part =
+                    |part| self.graph().ask(Query::Spectral(part), EigenvalueArguments { matrix, number });
                 return Value::Complex(part(Spectral::RealPart), part(Spectral::ImaginaryPart));
             }
             AtPoint::Jacobian => match [1, 2].map(|k| self.state_argument(model, &arguments[k])) {

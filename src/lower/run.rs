@@ -1,6 +1,6 @@
 //! The node that solves a model: its orders, initial values, end time and method.
 
-use super::frames::{Binding, Role};
+use super::frames::{ITEM, Role};
 use super::{Lowerer, Value};
 use crate::formula::Span;
 use crate::model::Solver;
@@ -15,7 +15,9 @@ impl Lowerer<'_> {
     pub fn order(&mut self, model: usize, state: usize) -> Id {
         let equation = self.scope.models[model].dynamics.equations().get(state);
         match equation.and_then(|equation| equation.order.as_ref()) {
-            Some(order) => self.unsealed(0, |this| this.number_in(Some(model), order)),
+            Some(order) => {
+                self.unsealed(ITEM, |this| this.steady("an order", |this| this.number_in(Some(model), order)))
+            }
             None => self.graph().number(1),
         }
     }
@@ -25,10 +27,11 @@ impl Lowerer<'_> {
         let own = &self.scope.models[model];
         let name = &own.states[state].name;
         let find = |this: &mut Self| {
-            this.starting.push(model);
-            let start = this
-                .bound(Some(model), &format!("{name}(0)"), span)
-                .or_else(|| this.state_as_start(model, name, span));
+            this.models.starting.push(model);
+            let start = this.within(Role::Start, Vec::new(), |this| {
+                this.bound(Some(model), &format!("{name}(0)"), span)
+                    .or_else(|| this.state_as_start(model, name, span))
+            });
             let value =
                 start.or_else(|| this.initial_from_density(model, state)).unwrap_or_else(|| {
                     match &own.states[state].initial {
@@ -44,33 +47,35 @@ impl Lowerer<'_> {
                         }
                     }
                 });
-            this.starting.pop();
+            this.models.starting.pop();
             value
         };
-        let value = self.unsealed(0, |this| this.once(Some(model), &format!("{name}(0)"), find));
+        let value = self.unsealed(ITEM, |this| this.once(Some(model), &format!("{name}(0)"), find));
         let value = value.unwrap_or_else(|| self.circular(&format!("{name}(0)"), span));
         self.as_real(value, span)
     }
 
+    /// A state's value starts the solution, unless it is itself read from the solution.
     fn state_as_start(&mut self, model: usize, name: &str, span: &Span) -> Option<Value> {
-        // Inside `peak` and the like, the name means the solution, and the item's value lies further out.
-        let outside = self.chain(self.frame).filter(|&frame| self.frames[frame].role == Role::Along).last();
-        let (frame, binding) = self
-            .chain(self.frame)
-            .find_map(|frame| Some((frame, self.frames[frame].bindings.get(name)?.clone())))?;
-        let visible = if outside.is_some() && !matches!(binding, Binding::Reading(_)) {
-            vec![(name.to_owned(), binding)]
-        } else {
-            Vec::new()
-        };
-        let (reentries, mistakes) = (self.reentries, self.mistakes.len());
-        let value = self.within(Role::Plain, visible, |this| this.bound(Some(model), name, span));
-        if self.reentries > reentries {
+        let reentries = self.models.reentries;
+        let mistakes = self.mistakes.len();
+        let value = self.bound(Some(model), name, span);
+        if self.models.reentries > reentries {
             self.mistakes.truncate(mistakes);
             return None;
         }
-        self.read.extend((frame == 0).then(|| name.to_owned()));
         value
+    }
+
+    pub(super) fn until(&mut self, model: usize, span: &Span) -> Id {
+        self.steady("the end time", |this| {
+            let until = this.lookup(Some(model), "until", span).unwrap_or_else(|| {
+                let mistake =
+                    this.scope.models[model].name.mistake("this model is solved, but it has no `until`");
+                this.record(mistake.hint("add the end time, as in `until: 100`"))
+            });
+            this.as_real(until, span)
+        })
     }
 
     fn scheme(&mut self, model: usize) -> (Method, Id) {
@@ -104,7 +109,8 @@ impl Lowerer<'_> {
         if !self.usage.schemes.contains(&note) {
             self.usage.schemes.push(note);
         }
-        let (count, factor) = (self.number_in(Some(model), steps), self.graph().number(factor));
+        let count = self.steady("the number of steps", |this| this.number_in(Some(model), steps));
+        let factor = self.graph().number(factor);
         let count = self.graph().times(count, factor);
         let states = own.dynamics.equations().len().max(1);
         let limit = MAX_STEPS.min(MAX_STEPS_TIMES_STATES / states) as i64;
@@ -127,14 +133,8 @@ impl Lowerer<'_> {
     pub fn run(&mut self, model: usize, span: &Span) -> Option<Id> {
         let assemble = |this: &mut Self| {
             let own = &this.scope.models[model];
-            let until = this.lookup(Some(model), "until", span).unwrap_or_else(|| {
-                this.record(
-                    own.name
-                        .mistake("this model is solved, but it has no `until`")
-                        .hint("add the end time, as in `until: 100`"),
-                )
-            });
-            let (until, (method, steps)) = (this.as_real(until, span), this.scheme(model));
+            let until = this.until(model, span);
+            let (method, steps) = this.scheme(model);
             let mut lists = [Vec::new(), Vec::new(), Vec::new()];
             for k in 0..own.states.len() {
                 lists[0].push(this.order(model, k));
@@ -150,15 +150,15 @@ impl Lowerer<'_> {
             let arguments = RunArguments { until, steps, orders, initial, slopes, constants };
             Value::Real(this.graph().ask(Query::Run { system, method }, arguments))
         };
-        let run = if self.starting.contains(&model) {
+        let run = if self.models.starting.contains(&model) {
             None
         } else {
-            self.unsealed(0, |this| this.once(Some(model), "(run)", assemble))
+            self.unsealed(ITEM, |this| this.once(Some(model), "(run)", assemble))
         };
         if let Some(Value::Real(run)) = run {
             return Some(run);
         }
-        self.reentries += 1;
+        self.models.reentries += 1;
         self.refuse(
             span,
             "a solution cannot be used to set itself up",

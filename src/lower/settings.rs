@@ -1,10 +1,10 @@
 //! The values that `with` gives to names.
 
-use super::frames::Binding;
+use super::frames::{Binding, Frame, ITEM, Role};
 use super::{Lowerer, Value};
-use crate::formula::{Formula, MistakeKind, Text, normal_name};
-use crate::model::Setting;
-use crate::program::{Query, Var};
+use crate::formula::{Expr, Formula, Kind, MistakeKind, Span, Text, normal_name};
+use crate::model::{Model, Setting};
+use crate::program::{Id, Query, Var};
 
 impl Lowerer<'_> {
     pub(super) fn bindings(&mut self, setting: &Setting) -> Vec<(String, Binding)> {
@@ -17,6 +17,7 @@ impl Lowerer<'_> {
                         name.mistake(format!("`{key}` is defined by a formula, so it cannot be set"));
                     self.record(mistake.hint("set the parameters that it is made of"));
                 }
+                self.has_moving_values |= self.may_move(value);
                 return vec![(key, Binding::Formula(self.model, value.clone()))];
             }
             Setting::Named(text) => text,
@@ -34,13 +35,11 @@ impl Lowerer<'_> {
             }
             return bindings;
         }
-        if let Some((owner, _)) = scope.point(name, model) {
-            let coordinate = |state: &crate::model::State| {
-                let written = format!("{}.{name}.{}", scope.models[owner].name.value, state.name);
-                let formula = Formula::parse(&Text { value: written.into(), ..text.clone() }).ok()?;
-                Some((state.name.clone(), Binding::Formula(Some(owner), formula)))
-            };
-            return scope.models[owner].states.iter().filter_map(coordinate).collect();
+        if let Some((model, point)) = scope.point(name, model) {
+            let states = scope.models[model].states.iter().enumerate();
+            return states
+                .map(|(state, own)| (own.name.clone(), Binding::Coordinate { model, point, state }))
+                .collect();
         }
         let points = scope.models.iter().flat_map(|model| model.points()).map(|point| point.name.as_str());
         let mistake = text.mistake(format!("there is no fit or point named `{name}`"));
@@ -56,7 +55,7 @@ impl Lowerer<'_> {
     pub fn set(&mut self, settings: &[Setting]) {
         for setting in settings {
             let bindings = self.bindings(setting);
-            self.frames[0].bindings.extend(bindings);
+            self.frames[ITEM].bindings.extend(bindings);
         }
     }
 
@@ -68,16 +67,16 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn give(&mut self, name: &str, var: Var) {
-        self.frames[0].bindings.insert(name.into(), Binding::Node(var));
-        self.frames[0].memo.clear();
+        self.frames[ITEM].bindings.insert(name.into(), Binding::Node(var));
+        self.frames[ITEM].memo.clear();
     }
 
     pub fn is_set(&self, name: &str) -> bool {
-        self.frames[0].bindings.contains_key(name)
+        self.frames[ITEM].bindings.contains_key(name)
     }
 
     /// The value that a name has here, if it has one.
-    pub fn value_of(&mut self, name: &str) -> Option<Var> {
+    pub fn value_of(&mut self, name: &str) -> Option<Id> {
         if let Some(Value::Real(id)) = self.lookup(self.model, name, &(0..0)) { Some(id) } else { None }
     }
 
@@ -99,15 +98,82 @@ impl Lowerer<'_> {
         }
     }
 
+    /// Works with variables for whichever of time, age and the states have no value.
+    fn at_any_moment<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let mut bindings = Vec::new();
+        let models = if self.has_moving_values { &self.scope.models[..] } else { &[] };
+        for model in models {
+            let states = model.states.iter().map(|state| state.name.as_str());
+            for name in states.chain(["t", model.dynamics.clock()]) {
+                if !self.is_set(name) && !self.is_parameter(name) {
+                    bindings.push((name.to_owned(), Binding::Node(self.graph().variable(name))));
+                }
+            }
+        }
+        // Out of the sight of starts, as the variables of a derivative along the flow are.
+        self.within(Role::Flow, bindings, work)
+    }
+
+    /// The binding for `name = value` in `with(…)`. Only what equations can read may vary in time.
+    fn passed_setting(&mut self, name: &str, value: &Expr) -> Binding {
+        let formula = Formula { text: self.text.clone(), expr: value.clone().into() };
+        let is_running = |model: &Model| {
+            let behind = |formula: &&Formula| model.names_behind(&formula.expr).contains(&name);
+            model.state(name).is_none()
+                && name != model.dynamics.clock()
+                && model.dynamics.running_formulas().iter().any(behind)
+        };
+        if self.may_move(&formula) && (self.is_parameter(name) || self.scope.models.iter().any(is_running)) {
+            self.has_moving_values = true;
+            return Binding::Moving { home: self.frame, model: self.model, formula };
+        }
+        Binding::Passed(self.pass(value))
+    }
+
+    /// `with(f, name = value, …)`.
+    pub(super) fn with_function(&mut self, arguments: &[Expr], span: &Span) -> Value {
+        let mut bindings = Vec::new();
+        for argument in &arguments[1..] {
+            match &argument.kind {
+                Kind::Assign(name, value) => {
+                    let is_known = self.scope.models.iter().any(|model| model.owns(name))
+                        || self.binding(self.model, name).0.is_some();
+                    if !is_known && name != "t" && !self.mentions(&arguments[0], name) {
+                        let hint = self.suggestion(self.model, name).unwrap_or("remove it".into());
+                        self.refuse(&argument.span, format!("nothing here depends on `{name}`"), hint);
+                    }
+                    bindings.push((name.clone(), self.passed_setting(name, value)));
+                }
+                Kind::Name(name) => bindings
+                    .extend(self.bindings(&Setting::Named(self.text.standing_at(&argument.span, name)))),
+                _ => {
+                    let hint = "write `with(I(10), q = 0.8)`";
+                    return self.refuse(&argument.span, "expected `name = value`, a fit or a point", hint);
+                }
+            }
+        }
+        self.at_values(Frame::new(Role::Plain, bindings), span, |this| this.lower(&arguments[0]))
+    }
+
+    /// Whether a formula, or a definition that it may use, holds a name.
+    fn mentions(&self, expr: &Expr, name: &str) -> bool {
+        let defines = self.scope.models.iter().flat_map(|model| &model.defines).chain(&self.scope.defines);
+        defines.map(|define| &*define.formula.expr).chain([expr]).any(|expr| expr.names().contains(&name))
+    }
+
     pub fn require_settings_read(&mut self, settings: &[Setting]) {
         for setting in settings {
             if let Setting::Value { name, .. } = setting {
                 // A value that nothing reads is still checked for mistakes of its own.
                 let (read, usage) = (self.read.clone(), self.usage.clone());
-                self.reading(self.model, name, |this| {
-                    this.bound(this.model, &normal_name(&name.value), &(0..0))
+                let doubts = self.program.doubts.clone();
+                self.at_any_moment(|this| {
+                    this.reading(this.model, name, |this| {
+                        this.bound(this.model, &normal_name(&name.value), &(0..0))
+                    })
                 });
                 (self.read, self.usage) = (read, usage);
+                self.program.doubts = doubts;
                 self.require_read(name);
             }
         }

@@ -1,6 +1,6 @@
 //! The functions that read a solution.
 
-use super::frames::{Binding, Role};
+use super::frames::{Frame, Role};
 use super::{Lowerer, Value};
 use crate::formula::functions::Solution;
 use crate::formula::{Expr, MistakeKind, Span};
@@ -43,10 +43,16 @@ impl Lowerer<'_> {
             return self.refuse(span, "this function needs a model", "add one under `models`");
         };
         let owner = if named.is_some() { self.model } else { Some(model) };
-        let inner = |this: &mut Self, role: Role, bindings| {
-            this.within(role, bindings, |this| {
-                this.reading(owner, &this.text.clone(), |this| this.real(&arguments[0]))
-            })
+        let operand =
+            |this: &mut Self| this.reading(owner, &this.text.clone(), |this| this.real(&arguments[0]));
+        let inner = |this: &mut Self, role: Role| {
+            let (node, uses) = this.enter(Frame::new(role, []), operand);
+            if let Some((argument, _)) =
+                uses.passed.iter().find(|(_, passed)| this.program.graph[passed.node].solved)
+            {
+                this.frozen_argument(argument, span);
+            }
+            node
         };
         let zero = self.graph().number(0);
         Value::Real(match function {
@@ -56,18 +62,17 @@ impl Lowerer<'_> {
                     Solution::PeakTime => Binder::PlaceOfMaximum,
                     _ => Binder::TurningPoints,
                 };
-                let (time, until) = (self.graph().variable("t"), self.lookup(Some(model), "until", span));
-                let body = inner(self, Role::Along, vec![("t".into(), Binding::Node(time))]);
-                let until = until.unwrap_or_else(|| self.name("until", span));
-                let until = self.as_real(until, span);
-                self.bind(binder, body, time, [zero, until])
+                let body = self.operand("t", Frame::new(Role::Along, []), operand);
+                self.over_a_range(&body, span);
+                let until = self.until(model, span);
+                self.bind(binder, body.node, body.var, [zero, until])
             }
             Solution::Rate => return self.rate(model, &arguments[0]),
             Solution::Picard => {
                 let iterations = self.real(&arguments[1]);
-                inner(self, Role::Solved(Method::Picard, iterations), Vec::new())
+                inner(self, Role::Solved(Method::Picard, iterations))
             }
-            Solution::Converged => inner(self, Role::Solved(Method::Auto, zero), Vec::new()),
+            Solution::Converged => inner(self, Role::Solved(Method::Auto, zero)),
             _ => {
                 let Some(run) = self.run(model, span) else { return Value::Mistaken };
                 if !matches!(
@@ -82,7 +87,7 @@ impl Lowerer<'_> {
                     return self.record(mistake.hint(hint).of_kind(MistakeKind::NeedsSetting));
                 }
                 let RunArguments { until, steps, .. } = self.graph().arguments(run);
-                let at = |this: &mut Self, factor| inner(this, Role::Refined(factor), Vec::new());
+                let at = |this: &mut Self, factor| inner(this, Role::Refined(factor));
                 let errors = match function {
                     Solution::StepSize => {
                         return Value::Real(self.graph().over(until, steps));
@@ -132,6 +137,7 @@ impl Lowerer<'_> {
             );
         };
         let (name, mistakes) = (format!("rate({})", state.name), self.mistakes.len());
+        self.note_flow();
         let value = self.once(Some(model), &name, |this| this.value_in(Some(model), rate));
         // A missing value is the fault of the formula that asks for the rate, not of the equation.
         for mistake in
@@ -177,9 +183,10 @@ impl Lowerer<'_> {
                 "add it under `data`",
             ));
         };
-        let (time, zero) = (self.graph().variable("t"), self.graph().number(0));
-        let body = self.with_node(Role::Along, "t", time, |this| this.real(&arguments[0]));
-        let mean_square = self.bind(Binder::MeanSquare(index), body, time, [zero, zero]);
+        let body = self.operand("t", Frame::new(Role::Along, []), |this| this.real(&arguments[0]));
+        self.over_a_range(&body, &arguments[0].span);
+        let zero = self.graph().number(0);
+        let mean_square = self.bind(Binder::MeanSquare(index), body.node, body.var, [zero, zero]);
         let variance = rational::from_float(self.scope.data[index].variance()).unwrap_or_default();
         let graph = self.graph();
         let (variance, one) = (graph.number(variance), graph.number(1));

@@ -1,10 +1,10 @@
 //! The allowance with which a claim's `==`, `<=` and `>=` are met.
 
 use super::Lowerer;
-use crate::formula::{Formula, Relation};
+use crate::formula::Relation;
 use crate::numeric::{Rational, rational};
-use crate::program::{Graph, Id, Op, Operation};
-use foldhash::HashMap;
+use crate::program::{Exactness, Graph, Id, Op, Operation};
+use foldhash::{HashMap, HashSet};
 
 /// The size of the largest term. Products are multiplied out while `levels` of sums remain to be entered.
 fn largest_term(graph: &mut Graph, id: Id, levels: usize, known: &mut HashMap<(Id, usize), Id>) -> Id {
@@ -35,51 +35,116 @@ fn largest_term(graph: &mut Graph, id: Id, levels: usize, known: &mut HashMap<(I
     size
 }
 
-impl Lowerer<'_> {
-    /// A claim's conclusion, with its allowance.
-    pub fn conclusion(&mut self, formula: &Formula) -> Id {
-        let exact = self.condition(formula);
-        let connects = |graph: &Graph, id: Id| {
-            matches!(graph[id].op, Op::Apply(Operation::And | Operation::Or | Operation::Not))
+/// The power of ten of the default share.
+const DEFAULT_SHARE: isize = -7;
+/// The same for rates that count as zero with no allowance: far below any rounded input, and above the working precision.
+const NEGLIGIBLE_SHARE: isize = -60;
+/// The terms of a point's rates often cancel inside brackets, so this many levels of them are opened.
+const RATE_LEVELS: usize = 8;
+
+pub enum Allowance {
+    None,
+    /// The default, for `equilibrium` alone.
+    ForEquilibria,
+    Default,
+    Share(Rational),
+}
+
+impl Allowance {
+    pub fn default_share() -> Rational {
+        rational::power_of_ten(DEFAULT_SHARE)
+    }
+
+    fn share(&self, relation: Relation, exactness: Exactness, is_rate: bool) -> Rational {
+        let by_default = match exactness {
+            Exactness::Rational => false,
+            Exactness::Closed => relation == Relation::Equal,
+            Exactness::Estimated => true,
         };
+        match self {
+            Self::Share(share) => share.clone(),
+            Self::Default if by_default => Self::default_share(),
+            Self::ForEquilibria if by_default && is_rate => Self::default_share(),
+            Self::None | Self::Default | Self::ForEquilibria => Rational::ZERO,
+        }
+    }
+}
+
+/// What is known of comparisons from how they were written.
+#[derive(Default)]
+pub struct Comparisons {
+    /// Those in which a side is written as 0.
+    pub against_zero: HashSet<Id>,
+    /// Those that say that a rate is zero at a point.
+    of_rates: HashSet<Id>,
+}
+
+impl Lowerer<'_> {
+    /// A condition with an allowance wherever that helps it. What stands under a `not` is left as it is.
+    pub fn with_allowance(&mut self, condition: Id, allowance: &Allowance) -> Id {
+        let connects =
+            |graph: &Graph, id: Id| matches!(graph[id].op, Op::Apply(Operation::And | Operation::Or));
         let mut relaxed: HashMap<Id, Id> = HashMap::default();
-        for id in self.program.graph.reach(&[exact], |id| connects(&self.program.graph, id)) {
-            let (op, args) = (self.graph()[id].op, self.graph()[id].args.clone());
+        for id in self.program.graph.reach(&[condition], |id| connects(&self.program.graph, id)) {
+            let op = self.graph()[id].op;
+            let args = self.graph()[id].args.clone();
+            let is_rate = self.comparisons.of_rates.contains(&id);
             let new = match op {
-                Op::Apply(Operation::Compare(Relation::Less | Relation::Greater)) => id,
-                Op::Apply(Operation::Compare(relation)) => {
-                    self.allow(args[0], relation, args[1], usize::from(self.against_zero.contains(&id)))
-                }
                 _ if connects(self.graph(), id) => {
                     self.graph().node(op, &args.iter().map(|arg| relaxed[arg]).collect::<Vec<_>>())
+                }
+                Op::Apply(Operation::Compare(relation) | Operation::Within(relation))
+                    if relation.admits(0) && (is_rate || args.len() == 2) =>
+                {
+                    let exactness = self.graph()[args[0]].exactness.max(self.graph()[args[1]].exactness);
+                    let levels = if is_rate {
+                        RATE_LEVELS
+                    } else {
+                        usize::from(self.comparisons.against_zero.contains(&id))
+                    };
+                    self.allow(
+                        [args[0], args[1]],
+                        relation,
+                        allowance.share(relation, exactness, is_rate),
+                        levels,
+                    )
                 }
                 _ => id,
             };
             self.program.inherit_label(new, id);
             relaxed.insert(id, new);
         }
-        relaxed[&exact]
+        relaxed[&condition]
     }
 
-    /// That a rate is zero. The terms of a point's rates often cancel inside brackets, so all are opened.
+    /// That a rate is zero, as nearly as its value can be known.
     pub(super) fn vanishes(&mut self, rate: Id) -> Id {
+        let share = match self.graph()[rate].exactness {
+            Exactness::Rational => Rational::ZERO,
+            Exactness::Closed => rational::power_of_ten(NEGLIGIBLE_SHARE),
+            Exactness::Estimated => Allowance::default_share(),
+        };
         let zero = self.graph().number(0);
-        self.allow(rate, Relation::Equal, zero, 8)
+        let condition = self.allow([rate, zero], Relation::Equal, share, RATE_LEVELS);
+        self.comparisons.of_rates.insert(condition);
+        condition
     }
 
-    fn allow(&mut self, left: Id, relation: Relation, right: Id, levels: usize) -> Id {
+    fn allow(&mut self, [left, right]: [Id; 2], relation: Relation, share: Rational, levels: usize) -> Id {
         let graph = &mut self.program.graph;
-        let default = if graph[left].rational && graph[right].rational {
-            Rational::ZERO
-        } else {
-            rational::power_of_ten(-7)
+        let is_infinite = |side: Id| {
+            graph[side].free.is_empty()
+                && graph[side].elementary
+                && graph
+                    .reach(&[side], |_| true)
+                    .into_iter()
+                    .any(|id| graph[id].op == Op::Apply(Operation::Infinity))
         };
-        let tolerance = self.tolerance.clone().unwrap_or(default);
-        if tolerance.is_zero() {
+        if share.is_zero() || is_infinite(left) || is_infinite(right) {
             return graph.compare(left, relation, right);
         }
         let sizes = [left, right].map(|side| largest_term(graph, side, levels, &mut HashMap::default()));
-        let factors = [graph.number(tolerance), graph.apply(Operation::Max, &sizes)];
+        let factors = [graph.number(share), graph.apply(Operation::Max, &sizes)];
         let slack = graph.apply(Operation::Mul, &factors);
         graph.apply(Operation::Within(relation), &[left, right, slack])
     }

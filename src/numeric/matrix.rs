@@ -85,14 +85,19 @@ impl Entry for Precise {
     }
 }
 
-/// Clears column `k` of the rows from `first` on. Returns whether rows were swapped, or `None` with no pivot.
-fn clear_column<T: Entry>(rows: &mut [Vec<T>], k: usize, first: usize) -> Option<bool> {
+/// Clears column `k` below the diagonal. Returns whether rows were swapped, or `None` with no pivot.
+fn clear_column<T: Entry>(rows: &mut [Vec<T>], k: usize) -> Option<bool> {
     let distance = |row: usize| rows[row][k].enclosure().abs().lo;
     let pivot = (k..rows.len())
         .rev()
         .max_by(|&a, &b| distance(a).total_cmp(&distance(b)))
         .filter(|&row| distance(row) > 0.0)?;
     rows.swap(k, pivot);
+    eliminate(rows, k, k).map(|()| pivot != k)
+}
+
+/// Clears column `k` of the other rows from `first` on, by row `k`.
+fn eliminate<T: Entry>(rows: &mut [Vec<T>], k: usize, first: usize) -> Option<()> {
     let source = rows[k].clone();
     for (_, row) in
         rows.iter_mut().enumerate().skip(first).filter(|(index, row)| *index != k && !row[k].is_zero())
@@ -103,14 +108,14 @@ fn clear_column<T: Entry>(rows: &mut [Vec<T>], k: usize, first: usize) -> Option
             *entry = entry.with_product(Arithmetic::Sub, &factor, above)?;
         }
     }
-    Some(pivot != k)
+    Some(())
 }
 
 pub fn determinant<T: Entry>(entries: &[T]) -> Option<T> {
     let mut rows: Vec<Vec<T>> = entries.chunks(entries.len().isqrt()).map(<[T]>::to_vec).collect();
     let mut product = T::whole(1);
     for k in 0..rows.len() {
-        let Some(swapped) = clear_column(&mut rows, k, k) else {
+        let Some(swapped) = clear_column(&mut rows, k) else {
             // Hadamard's bound on what is left, by columns.
             let length = |column: usize| {
                 rows[k..].iter().fold(Interval::ZERO, |sum, row| sum + row[column].enclosure().abs())
@@ -125,12 +130,47 @@ pub fn determinant<T: Entry>(entries: &[T]) -> Option<T> {
     Some(product)
 }
 
-/// The spectral radius of V⁻¹F, which is that of FV⁻¹. `None` where V may be singular.
-pub fn next_generation_radius<T: Entry>(new: &[T], transitions: &[T]) -> Option<T> {
+/// Why two matrices are not those of a next-generation matrix.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Flaw {
+    NegativeInfections,
+    NotAnMMatrix,
+    /// Rounding leaves it open.
+    Blurred,
+}
+
+/// A matrix with no positive entry off its diagonal is a non-singular M-matrix if all its pivots are positive.
+fn require_m_matrix<T: Entry>(entries: &[T]) -> Result<(), Flaw> {
+    let size = entries.len().isqrt().max(1);
+    if entries.iter().enumerate().any(|(at, entry)| at % (size + 1) != 0 && entry.enclosure().lo > 0.0) {
+        return Err(Flaw::NotAnMMatrix);
+    }
+    let mut rows: Vec<Vec<T>> = entries.chunks(size).map(<[T]>::to_vec).collect();
+    for k in 0..rows.len() {
+        match rows[k][k].enclosure() {
+            pivot if pivot.hi <= 0.0 => return Err(Flaw::NotAnMMatrix),
+            pivot if pivot.lo <= 0.0 => return Err(Flaw::Blurred),
+            _ => eliminate(&mut rows, k, k).ok_or(Flaw::Blurred)?,
+        }
+    }
+    Ok(())
+}
+
+/// The spectral radius of FV⁻¹, where F has no negative entry and V is a non-singular M-matrix.
+pub fn next_generation_radius<T: Entry>(new: &[T], transitions: &[T]) -> Result<T, Flaw> {
+    if new.iter().any(|entry| entry.enclosure().hi < 0.0) {
+        return Err(Flaw::NegativeInfections);
+    }
+    require_m_matrix(transitions)?;
+    radius_of_quotient(new, transitions).ok_or(Flaw::Blurred)
+}
+
+/// The spectral radius of V⁻¹F, which is that of FV⁻¹. An M-matrix needs no rows swapped.
+fn radius_of_quotient<T: Entry>(new: &[T], transitions: &[T]) -> Option<T> {
     let size = new.len().isqrt().max(1);
     let mut rows: Vec<Vec<T>> =
         transitions.chunks(size).zip(new.chunks(size)).map(|(left, right)| [left, right].concat()).collect();
-    (0..rows.len()).try_for_each(|k| clear_column(&mut rows, k, 0).map(drop))?;
+    (0..rows.len()).try_for_each(|k| eliminate(&mut rows, k, 0))?;
     let scaled = rows
         .iter()
         .enumerate()

@@ -2,7 +2,9 @@
 
 pub mod ball;
 pub mod blocks;
+pub mod continuation;
 pub mod convolution;
+pub mod descent;
 pub mod eigen;
 pub mod interval;
 pub mod lanes;
@@ -19,6 +21,7 @@ pub mod rational;
 pub mod seeded;
 pub mod special;
 pub mod spectrum;
+pub mod zeros;
 
 pub use interval::Interval;
 pub use rational::Rational;

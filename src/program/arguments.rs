@@ -65,14 +65,20 @@ arguments! {
     /// `place` is an age, or for the initial force a time.
     ProfileReading { profile, place }
 
-    /// Newton's method, from a list of coordinates, on equations frozen at a time.
-    NewtonArguments { guess, constants, time }
+    /// An equilibrium of equations frozen at a time. All but the time are lists.
+    BranchArguments {
+        guess,
+        constants,
+        time,
+        /// The parameters that change along the branch, each labelled with its name.
+        moving,
+    }
 
     StabilityArguments { matrix, orders }
 
     /// The eigenvalue with this number, from 1.
     EigenvalueArguments { matrix, number }
 
-    /// The matrices F and V.
-    GenerationArguments { new, transitions }
+    /// The matrices F and V, and the condition that the infected and their rates are 0.
+    GenerationArguments { new, transitions, is_infection_free }
 }

@@ -1,6 +1,7 @@
 //! Symbolic derivatives. A derivative is undefined at a kink or a jump.
 
-use super::{Binder, Graph, Id, Op, Operation, Query, Var};
+use super::continuity::Continuity;
+use super::{Binder, Graph, Id, Op, Operation, Query, Spectral, Var};
 use crate::formula::Relation;
 use foldhash::HashMap;
 
@@ -55,12 +56,20 @@ impl Graph {
     pub fn derivative(&mut self, root: Id, var: Var) -> Id {
         let zero = self.number(0);
         let mut slopes = HashMap::from_iter([(var, self.number(1))]);
+        let mut continuity = Continuity::new(var);
         for id in self.reach(&[root], |id| self.depends(id, var) && !matches!(self[id].op, Op::Bind(..))) {
-            let skipped = matches!(self[id].op, Op::Query(query) if !query.is_scalar());
-            if id != var && self.depends(id, var) && !skipped {
+            if id != var && self.depends(id, var) && self[id].op.is_scalar() {
                 let inner: Vec<Id> =
                     self[id].args.iter().map(|arg| *slopes.get(arg).unwrap_or(&zero)).collect();
                 let slope = self.chain_rule(id, &inner, var).unwrap_or_else(|| self.by_differences(id, var));
+                // These rules look at one branch alone, and would miss a jump in what chooses it.
+                let slope = match self[id].op {
+                    Op::Apply(Operation::If) => continuity.require(self, self[id].args[0], slope),
+                    Op::Apply(Operation::Floor | Operation::Min | Operation::Max) => {
+                        continuity.require(self, id, slope)
+                    }
+                    _ => slope,
+                };
                 slopes.insert(id, slope);
             }
         }
@@ -78,7 +87,9 @@ impl Graph {
         let args = self[id].args.clone();
         match self[id].op {
             Op::Apply(operation) if operation.is_logical() => Some(self.number(0)),
-            Op::Apply(Operation::If) => Some(self.branch_rule(&args, inner, var)),
+            Op::Bind(Binder::KeepsSign, _)
+            | Op::Query(Query::Spectral(Spectral::Stable | Spectral::Unstable)) => Some(self.number(0)),
+            Op::Apply(Operation::If) => Some(self.apply(Operation::If, &[args[0], inner[1], inner[2]])),
             Op::Apply(operation) if args.len() == 1 => self.unary_rule(operation, id, args[0], inner[0]),
             Op::Apply(operation) if args.len() == 2 => {
                 self.binary_rule(operation, id, [args[0], args[1]], [inner[0], inner[1]])
@@ -90,7 +101,7 @@ impl Graph {
                 let slope = self.query(Query::Slope(k), &args);
                 Some(self.times(slope, inner[1]))
             }
-            Op::Bind(Binder::Integral, bound) => self.leibniz_rule(bound, &args, var),
+            Op::Bind(Binder::Integral, bound) => self.leibniz_rule(id, bound, var),
             Op::Bind(Binder::Root, bound) => {
                 let (moved, steepness) = (self.derivative(args[0], var), self.derivative(args[0], bound));
                 let ratio = self.apply(Operation::Div, &[moved, steepness]);
@@ -122,10 +133,7 @@ impl Graph {
                 let square = self.squared(u);
                 (one, self.plus(one, square))
             }
-            Floor => {
-                let (fraction, zero) = (self.minus(u, id), self.number(0));
-                return Some(self.unless_zero(fraction, zero));
-            }
+            Floor => return Some(self.number(0)),
             _ => return None,
         };
         let product = self.times(factor, du);
@@ -172,19 +180,6 @@ impl Graph {
         })
     }
 
-    fn branch_rule(&mut self, args: &[Id], inner: &[Id], var: Var) -> Id {
-        let chosen = self.apply(Operation::If, &[args[0], inner[1], inner[2]]);
-        let connects =
-            |id: Id| matches!(self[id].op, Op::Apply(Operation::And | Operation::Or | Operation::Not));
-        let mut tests = self.reach(&args[..1], connects);
-        tests.retain(|&id| matches!(self[id].op, Op::Apply(Operation::Compare(_))) && self.depends(id, var));
-        tests.into_iter().fold(chosen, |slope, test| {
-            let sides = self[test].args.clone();
-            let gap = self.apply(Operation::Sub, &sides);
-            self.unless_zero(gap, slope)
-        })
-    }
-
     /// E′(α, β) = (E(α, α + β − 1) + (1 − β)·E(α, α + β))/α, which has no trouble at z = 0.
     fn mittag_leffler_rule(&mut self, imaginary: bool, args: &[Id], inner: &[Id]) -> Option<Id> {
         if imaginary || !self.is_zero(args[3]) || !self.is_zero(inner[0]) || !self.is_zero(inner[1]) {
@@ -202,43 +197,49 @@ impl Graph {
         Some(self.times(slope, inner[2]))
     }
 
-    fn leibniz_rule(&mut self, bound: Var, args: &[Id], var: Var) -> Option<Id> {
-        let (body, from, to) = (args[0], args[1], args[2]);
-        let mut slope = self.number(0);
+    fn leibniz_rule(&mut self, id: Id, bound: Var, var: Var) -> Option<Id> {
+        let [body, from, to] = [0, 1, 2].map(|k| self[id].args[k]);
         if self.depends(body, var) {
-            // A jump that moves with the variable, or a singular end that does, adds a term that this rule lacks.
-            let may_jump = |id: Id| match self[id].op {
-                Op::Apply(operation) => matches!(operation, Operation::If | Operation::Floor),
-                op => matches!(op, Op::Query(Query::Component(_) | Query::Density | Query::Age(_))),
-            };
-            let moving = |id: Id| self.depends(id, var) && self.depends(id, bound);
-            let jumps = self.reach(&[body], moving).into_iter().any(|id| moving(id) && may_jump(id));
-            if jumps || self.depends(from, var) || self.depends(to, var) {
+            // An end that moves may be a singular one, which adds a term that this rule lacks.
+            if self.depends(from, var) || self.depends(to, var) {
                 return None;
             }
+            let conditions = self.leibniz_conditions(id, bound, var)?;
             let inside = self.derivative(body, var);
-            slope = self.integral(inside, bound, from, to);
+            let slope = self.integral(inside, bound, from, to);
+            if conditions.is_empty() {
+                return Some(slope);
+            }
+            let applies = self.join(Operation::And, &conditions);
+            let otherwise = self.by_differences(id, var);
+            return Some(self.apply(Operation::If, &[applies, slope, otherwise]));
         }
         let [lower, upper] = [from, to].map(|end| {
-            let (height, speed) = (self.substitute(body, bound, end), self.derivative(end, var));
+            // Where the integrand jumps at the end, the integral has a corner.
+            let height = Continuity::new(bound).require(self, body, body);
+            let height = self.substitute(height, bound, end);
+            let speed = self.derivative(end, var);
             self.times(speed, height)
         });
-        let ends = self.minus(upper, lower);
-        Some(self.plus(slope, ends))
+        Some(self.minus(upper, lower))
     }
 
     /// Whether `root` is `a + b·var`, as written, with `a` and `b` free of the variable.
     pub fn is_affine(&self, root: Id, var: Var) -> bool {
-        self.reach(&[root], |id| self.depends(id, var)).into_iter().filter(|&id| self.depends(id, var)).all(
-            |id| {
-                let moves = |k: usize| self.depends(self[id].args[k], var);
-                match self[id].op {
-                    Op::Variable | Op::Apply(Operation::Add | Operation::Sub | Operation::Neg) => true,
-                    Op::Apply(Operation::Mul) => !(moves(0) && moves(1)),
-                    Op::Apply(Operation::Div) => !moves(1),
-                    _ => false,
-                }
-            },
-        )
+        self.is_affine_in(root, &[var])
+    }
+
+    /// The same, in several variables together.
+    pub fn is_affine_in(&self, root: Id, variables: &[Var]) -> bool {
+        let depends = |id: Id| variables.iter().any(|&var| self.depends(id, var));
+        self.reach(&[root], depends).into_iter().filter(|&id| depends(id)).all(|id| {
+            let moves = |k: usize| depends(self[id].args[k]);
+            match self[id].op {
+                Op::Variable | Op::Apply(Operation::Add | Operation::Sub | Operation::Neg) => true,
+                Op::Apply(Operation::Mul) => !(moves(0) && moves(1)),
+                Op::Apply(Operation::Div) => !moves(1),
+                _ => false,
+            }
+        })
     }
 }

@@ -47,6 +47,12 @@ pub enum Binder {
     Difference,
     /// The mean squared gap between the body and the data set with this index.
     MeanSquare(usize),
+    /// Whether the body has no zero between the ends.
+    KeepsSign,
+    /// An equilibrium of the system with this index, followed as the variable runs up to 1: `BranchArguments`.
+    Branch {
+        system: usize,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -56,6 +62,28 @@ pub enum Op {
     Apply(Operation),
     Bind(Binder, Var),
     Query(Query),
+}
+
+impl Op {
+    /// Whether the node is a number or a truth value, and not a bundle that other nodes read.
+    pub fn is_scalar(self) -> bool {
+        !matches!(
+            self,
+            Self::Query(Query::List | Query::Run { .. } | Query::Profile { .. })
+                | Self::Bind(Binder::Branch { .. }, _)
+        )
+    }
+}
+
+/// How exactly a node's value can be known.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Exactness {
+    /// Rational on each side of its switches, and so known exactly.
+    Rational,
+    /// Known to as many digits as are asked for.
+    Closed,
+    /// Its error is an estimate: of a solver, a quadrature, a search, an eigenvalue or a special function.
+    Estimated,
 }
 
 #[derive(Clone)]
@@ -72,6 +100,7 @@ pub struct Node {
     pub elementary: bool,
     /// Whether it reads a solution.
     pub solved: bool,
+    pub exactness: Exactness,
     pub depth: usize,
 }
 
@@ -119,6 +148,11 @@ impl Graph {
         self.exact(id).is_some_and(Rational::is_zero)
     }
 
+    /// Whether two nodes are known to have one value.
+    pub fn are_equal(&self, a: Id, b: Id) -> bool {
+        a == b || self.exact(a).is_some_and(|value| Some(value) == self.exact(b))
+    }
+
     pub fn is_one(&self, id: Id) -> bool {
         self.exact(id).is_some_and(Rational::is_one)
     }
@@ -138,6 +172,7 @@ impl Graph {
             rational: true,
             elementary: true,
             solved: false,
+            exactness: Exactness::Rational,
             depth: 0,
         });
         id
@@ -191,7 +226,20 @@ impl Graph {
             | Op::Query(Query::List | Query::Spectral(super::Spectral::Determinant)) => true,
             _ => false,
         };
+        let exactness = match op {
+            _ if keeps_rational => Exactness::Rational,
+            Op::Apply(Operation::Abs | Operation::Min | Operation::Max | Operation::If) => {
+                Exactness::Rational
+            }
+            Op::Apply(operation) if operation.is_logical() => Exactness::Rational,
+            Op::Apply(operation) if operation.is_rigorous() => Exactness::Closed,
+            Op::Bind(Binder::Sum, _) => Exactness::Closed,
+            _ => Exactness::Estimated,
+        };
+        // What only decides whether a value is defined does not blur it.
+        let blurring = if operation == Some(Operation::Requires) { &args[1..] } else { args };
         let node = Node {
+            exactness: blurring.iter().map(|&arg| self[arg].exactness).fold(exactness, Exactness::max),
             op,
             args: key.1.clone(),
             free: self.free_in(op, args),

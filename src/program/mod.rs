@@ -2,11 +2,13 @@
 //! evaluated and proved.
 
 mod arguments;
+mod continuity;
 mod data;
 mod differentiate;
 mod graph;
 mod operation;
 mod query;
+mod rewrite;
 pub mod series;
 pub mod switches;
 pub mod system;
@@ -14,12 +16,12 @@ mod tape;
 
 pub use arguments::*;
 pub use data::DataSet;
-pub use graph::{Binder, Graph, Id, Op, Var};
+pub use graph::{Binder, Exactness, Graph, Id, Op, Var};
 pub use operation::Operation;
 pub use query::{AgeQuantity, Method, Norm, Query, Spectral};
-pub use tape::{Compiler, Machine, Tape};
+pub use tape::{Compiler, Machine, Scalar, Tape};
 
-use crate::formula::Span;
+use crate::formula::{Mistake, Span};
 use foldhash::HashMap;
 use std::sync::Arc;
 use system::System;
@@ -30,12 +32,27 @@ pub struct Program {
     pub graph: Graph,
     pub systems: Vec<Arc<System>>,
     pub data: Vec<Arc<DataSet>>,
+    pub doubts: Doubts,
     labels: HashMap<Id, (Arc<str>, Span)>,
+}
+
+/// What lowering found doubtful in formulas that are no mistakes.
+#[derive(Clone, Default)]
+pub struct Doubts {
+    /// Why the formulas have no meaning, or several. Nothing may then be read from the graph.
+    pub unclear: Option<String>,
+    /// Where a reader could take a formula otherwise.
+    pub warnings: Vec<Mistake>,
 }
 
 impl Program {
     pub fn new(data: Vec<Arc<DataSet>>) -> Self {
         Self { data, ..Self::default() }
+    }
+
+    /// The cause, if the formulas have no one meaning.
+    pub fn require_meaning(&self) -> Result<(), String> {
+        self.doubts.unclear.clone().map_or(Ok(()), Err)
     }
 
     /// How a node was written.

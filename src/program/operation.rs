@@ -144,8 +144,37 @@ impl Operation {
         }
     }
 
+    /// Arithmetic with `inf` itself, as against an interval that has no upper end.
+    fn with_infinity(self, a: Interval, b: Interval) -> Option<Interval> {
+        let of = |f: fn(f64, f64) -> f64| {
+            let corners = [f(a.lo, b.lo), f(a.lo, b.hi), f(a.hi, b.lo), f(a.hi, b.hi)];
+            let is_settled = corners.iter().all(|corner| *corner == corners[0]);
+            if is_settled { Interval::point(corners[0]) } else { Interval::UNDEFINED }
+        };
+        match self {
+            Self::Add => Some(of(|a, b| a + b)),
+            Self::Sub => Some(of(|a, b| a - b)),
+            Self::Mul => Some(of(|a, b| a * b)),
+            Self::Div if !b.contains(0.0) => Some(of(|a, b| a / b)),
+            Self::Pow if a.lo >= 0.0 && !a.contains(1.0) && !b.contains(0.0) => Some(of(libm::pow)),
+            Self::Exp => Some(Interval::point(a.lo.max(0.0))),
+            Self::Ln | Self::Sqrt if a.lo > 0.0 => Some(a),
+            Self::Sinh => Some(a),
+            Self::Cosh => Some(a.abs()),
+            Self::Div | Self::Pow | Self::Sin | Self::Cos => Some(Interval::UNDEFINED),
+            _ => None,
+        }
+    }
+
     pub fn interval(self, arguments: [Interval; 4]) -> Interval {
         let [a, b, c, _] = arguments;
+        let is_infinite = |x: Interval| x.lo == f64::INFINITY || x.hi == f64::NEG_INFINITY;
+        if (is_infinite(a)
+            || (is_infinite(b) && matches!(self, Self::Add | Self::Sub | Self::Mul | Self::Div | Self::Pow)))
+            && let Some(value) = self.with_infinity(a, b)
+        {
+            return value;
+        }
         match self {
             Self::Add => a + b,
             Self::Sub => a - b,

@@ -72,27 +72,16 @@ pub enum Query {
     },
     /// `ProfileReading`.
     Age(AgeQuantity),
-    /// `NewtonArguments`.
-    Equilibrium {
-        system: usize,
-    },
-    /// Of the equilibrium that is its one argument.
+    /// Of the branch that is its one argument.
     Coordinate(usize),
     Spectral(Spectral),
     /// `GenerationArguments`.
     NextGeneration,
-    /// A condition that nothing decides: stability where the equations depend on time.
-    Undecided,
+    /// A condition that nothing decides, with the reason.
+    Undecided(&'static str),
     /// A fitted parameter, or past those the fit's RMSE and R².
     Fitted {
         fit: usize,
         slot: usize,
     },
-}
-
-impl Query {
-    /// Whether the node is a number or a truth value, and not a bundle that other nodes read.
-    pub fn is_scalar(self) -> bool {
-        !matches!(self, Self::List | Self::Run { .. } | Self::Profile { .. } | Self::Equilibrium { .. })
-    }
 }

@@ -100,13 +100,13 @@ pub struct Field {
 /// A field with its constants, at one time.
 pub struct Frozen<'a> {
     pub field: &'a Field,
-    pub constants: &'a [Interval],
+    pub constants: Vec<Interval>,
     pub time: f64,
 }
 
 impl Frozen<'_> {
     fn entries<T: Scalar>(&self, state: &[T]) -> Vec<(usize, usize, T)> {
-        let mut machine = self.field.jacobian.machine::<T>(self.constants);
+        let mut machine = self.field.jacobian.machine::<T>(&self.constants);
         let slopes = machine.run(T::constant(Interval::point(self.time)), state);
         self.field
             .entries
@@ -119,11 +119,11 @@ impl Frozen<'_> {
 
 impl Rates for Frozen<'_> {
     fn rates(&self, state: &[f64], rates: &mut [f64]) {
-        self.field.rates.machine(self.constants).run(self.time, state).write(rates);
+        self.field.rates.machine(&self.constants).run(self.time, state).write(rates);
     }
 
     fn enclose_rates(&self, state: &[Interval], rates: &mut [Interval]) {
-        self.field.rates.machine(self.constants).run(Interval::point(self.time), state).write(rates);
+        self.field.rates.machine(&self.constants).run(Interval::point(self.time), state).write(rates);
     }
 
     fn jacobian(&self, state: &[f64]) -> Vec<(usize, usize, f64)> {

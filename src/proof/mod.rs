@@ -45,13 +45,14 @@ pub enum Attempt {
 }
 
 impl<'a> Theorem<'a> {
-    pub fn of(proposition: &'a Proposition) -> Self {
+    /// `conclusion` is the proposition's, with its allowance or without.
+    pub fn of(proposition: &'a Proposition, conclusion: Id) -> Self {
         Self {
             program: &proposition.program,
             variables: proposition.domain.variables.iter().map(|variable| variable.var).collect(),
             domain: proposition.domain.condition,
             hypotheses: proposition.hypotheses,
-            conclusion: proposition.conclusion,
+            conclusion,
         }
     }
 

@@ -2,9 +2,9 @@
 
 use super::boxes::Cover;
 use super::certificate::Denial;
-use super::kernel::Condition;
+use super::kernel::{Condition, Signs};
 use super::search::Failure;
-use super::translate::Meaning;
+use super::translate::{Meaning, Remark};
 use super::{INTERVAL_WORK, Theorem, search};
 use crate::algebra::line::{self, Cell, Place, Root};
 use crate::algebra::{Poly, SYMBOLS, Symbol, Symbols, Work};
@@ -71,6 +71,22 @@ fn near_irrational(condition: &Condition, base: &Point, work: &Work) -> Option<P
     })
 }
 
+/// That a point which the conclusion calls stable has the eigenvalue 0, where the linear test says nothing.
+fn zero_eigenvalues(theorem: &Theorem, remarks: &[Remark], work: &Work) -> Option<Condition> {
+    let parts = theorem.parts();
+    let mut conditions = Vec::new();
+    for remark in remarks {
+        if let Remark::Stability { node, is_stable: true, factors } = remark
+            && parts.contains(node)
+        {
+            for factor in factors.iter() {
+                conditions.push(Condition::sign(&factor.coefficients[0], Signs::ZERO, work)?);
+            }
+        }
+    }
+    Some(Condition::any(conditions))
+}
+
 fn by_algebra(theorem: &Theorem, bases: &[Point]) -> Option<Suspects> {
     let work = Work::new(SUSPECT_WORK);
     let Denial { translator, assumptions, denied, .. } = Denial::of(theorem, &theorem.parts(), &work)?;
@@ -78,7 +94,10 @@ fn by_algebra(theorem: &Theorem, bases: &[Point]) -> Option<Suspects> {
         return None;
     }
     let focus = denied.symbols();
-    let condition = Condition::all([assumptions.about((0..SYMBOLS).collect()), denied]);
+    let assumed = assumptions.about((0..SYMBOLS).collect());
+    // Where the prover has no test of stability, its denial holds everywhere and points at nothing.
+    let singular = Condition::all([assumed.clone(), zero_eigenvalues(theorem, &translator.remarks, &work)?]);
+    let condition = Condition::all([assumed, denied]);
     let symbols: Vec<Option<Symbol>> =
         theorem.variables.iter().map(|&var| translator.symbol_of(var)).collect();
     let is_variable = |&k: &Symbol| matches!(translator.meanings.get(k), Some(Meaning::Variable(_)));
@@ -108,6 +127,12 @@ fn by_algebra(theorem: &Theorem, bases: &[Point]) -> Option<Suspects> {
                 .at_most(WORK_PER_LINE, |work| near_irrational(&condition, &start, work))
                 .map(|point| restored(&point, base));
         }
+        if count == 0 && !singular.symbols().meets(unknown) && irrational.is_none() {
+            irrational = work
+                .at_most(WORK_PER_LINE, |work| near_irrational(&singular, &start, work))
+                .map(|point| restored(&point, base));
+        }
+        found.extend(on_axes(&singular, &start, unknown, &work).iter().map(|point| restored(point, base)));
         let mut starts = vec![start];
         for poly in curved.iter().filter(|_| count == 0) {
             starts.extend(

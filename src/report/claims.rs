@@ -3,10 +3,9 @@
 use super::narrate::narrate;
 use super::text::counted;
 use crate::chapter::{Book, Chapter, Claim, Item};
-use crate::check::findings::{ChapterFindings, ClaimFinding, Findings, ItemFinding, Verdict};
+use crate::check::findings::{ChapterFindings, ClaimFinding, Findings, Grounds, ItemFinding, Verdict};
 use crate::evaluate::{Measured, Observation};
-use crate::numeric::rational::exact_text;
-use crate::numeric::short;
+use crate::numeric::{Interval, short};
 use crate::proof::Theorem;
 use serde::Serialize;
 
@@ -31,8 +30,13 @@ impl<'a> Judged<'a> {
 
     /// The steps of the proof, each in Markdown with maths.
     pub fn proof(&self) -> Vec<String> {
-        let theorem = Theorem::of(&self.claim.proposition);
-        self.finding.proof.as_ref().map_or(Vec::new(), |certificate| narrate(&theorem, certificate))
+        let Grounds::Proof(proof) = &self.finding.grounds else { return Vec::new() };
+        narrate(&Theorem::of(&self.claim.proposition, proof.conclusion), &proof.certificate)
+    }
+
+    /// The least and greatest value that each name took in a sample.
+    pub fn tried(&self) -> &'a [(String, Interval)] {
+        if let Grounds::Sample(sample) = &self.finding.grounds { &sample.ranges } else { &[] }
     }
 
     pub fn is_ok(&self) -> bool {
@@ -60,10 +64,10 @@ impl<'a> Judged<'a> {
     /// The evidence in plain text, a line for each piece.
     pub fn evidence(&self) -> Vec<String> {
         let finding = self.finding;
-        let mut lines = vec![finding.summary.clone()];
+        let mut lines = vec![self.summary()];
         if let Some(point) = finding.at.as_ref().filter(|point| !point.is_empty()) {
             let values: Vec<_> =
-                point.iter().map(|(name, value)| format!("{name} = {}", exact_text(value))).collect();
+                point.iter().map(|own| format!("{} = {}", own.name, own.exact_text())).collect();
             lines.push(format!("{}: {}", self.point_name(), values.join(", ")));
         }
         for Observation { condition, sides, detail } in &finding.observations {
@@ -78,10 +82,16 @@ impl<'a> Judged<'a> {
             }
             lines.extend(detail.iter().map(|detail| format!("  {detail}")));
         }
+        if !self.tried().is_empty() {
+            let range = |(name, range): &(String, Interval)| {
+                format!("{name} from {} to {}", short(range.lo, 3), short(range.hi, 3))
+            };
+            lines.push(format!("tried: {}", self.tried().iter().map(range).collect::<Vec<_>>().join(", ")));
+        }
         if !finding.fixed.is_empty() {
             lines.push(format!("held fixed: {}", assignments(&finding.fixed)));
         }
-        lines.extend(finding.notes.iter().map(|note| format!("note: {note}")));
+        lines.extend(self.notes().iter().map(|note| format!("note: {note}")));
         lines
     }
 }

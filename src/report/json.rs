@@ -3,7 +3,7 @@
 use super::claims::{Judged, Tally};
 use super::document::plain_prose;
 use crate::chapter::{Book, Chapter};
-use crate::check::findings::{Assignment, ChapterFindings, Findings, FitFinding, Verdict};
+use crate::check::findings::{Assignment, ChapterFindings, Findings, FitFinding, Grounds, Sample, Verdict};
 use crate::evaluate::{Observation, Outcome};
 use crate::numeric::{Rational, rational};
 use serde_json::{Value, json};
@@ -37,8 +37,21 @@ fn number(exact: &Rational) -> Value {
     rational::whole(exact).map_or_else(|| rational::to_float(exact).into(), Value::from)
 }
 
-fn point(values: &Assignment, write: fn(&Rational) -> Value) -> Value {
-    values.iter().map(|(name, value)| (name, write(value))).collect()
+fn point(values: &Assignment) -> Value {
+    values.iter().map(|own| (&own.name, number(&own.value))).collect()
+}
+
+fn exact_point(values: &Assignment) -> Value {
+    values.iter().map(|own| (&own.name, own.exact_text())).collect()
+}
+
+fn sample(sample: &Sample) -> Value {
+    json!({
+        "random_draws": sample.random_draws,
+        "bound": sample.bound(),
+        "confidence": Sample::CONFIDENCE,
+        "ranges": Value::from_iter(sample.ranges.iter().map(|(name, range)| (name, json!([range.lo, range.hi])))),
+    })
 }
 
 fn observation(seen: &Observation) -> Value {
@@ -58,20 +71,27 @@ fn claim(book: &Book, found: &ChapterFindings, judged: Judged) -> Value {
         "verdict": finding.verdict.name(),
         "expect": claim.expect.name(),
         "ok": judged.is_ok(),
-        "witness": witness.as_ref().map(|values| point(values, number)),
-        "witness_exact": witness.as_ref().map(|values| point(values, |value| rational::exact_text(value).into())),
+        "witness": witness.as_ref().map(point),
+        "witness_exact": witness.as_ref().map(exact_point),
         "title": words(&claim.title),
         "instance": words(&claim.instance),
         "correction": claim.correction.as_ref().map(|id| &*id.value),
-        "summary": finding.summary,
+        "summary": judged.summary(),
         "points": finding.points,
         "margin": finding.margin,
-        "at": finding.at.as_ref().filter(|_| !is_refuted).map(|values| point(values, number)),
-        "at_exact": finding.at.as_ref().filter(|_| !is_refuted).map(|values| point(values, |value| rational::exact_text(value).into())),
+        "at": finding.at.as_ref().filter(|_| !is_refuted).map(point),
+        "at_exact": finding.at.as_ref().filter(|_| !is_refuted).map(exact_point),
         "observations": Value::from_iter(finding.observations.iter().map(observation)),
         "fixed": Value::from_iter(finding.fixed.iter().cloned()),
         "proof": judged.proof(),
-        "notes": finding.notes,
+        "notes": judged.notes(),
+        "tolerance": finding.allowance.as_ref().map(rational::to_float),
+        "sample": if let Grounds::Sample(own) = &finding.grounds { sample(own) } else { Value::Null },
+        "witness_error": if let Grounds::Enclosure(radii) = &finding.grounds {
+            finding.at.iter().flatten().zip(radii).map(|(own, radius)| (&own.name, *radius)).collect()
+        } else {
+            Value::Null
+        },
     })
 }
 

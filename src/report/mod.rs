@@ -13,14 +13,17 @@ mod junit;
 mod markup;
 mod narrate;
 mod plot;
+mod summary;
 mod templates;
 mod terminal;
 mod text;
 
 pub use analysis::{analysis_json, analysis_text};
+pub use claims::Judged;
 pub use diagnostics::diagnostics;
 pub use json::json;
 pub use junit::junit;
+pub use summary::note;
 pub use terminal::text;
 
 use crate::chapter::Book;

@@ -14,8 +14,8 @@ pub fn text(book: &Book, findings: &Findings, rerun: &dyn Fn(&str) -> String) ->
         let remark = match verdict {
             _ if !judged.is_ok() => format!(" (expected: {})", judged.claim.expect.name()),
             Verdict::Refuted => " (as expected)".into(),
-            Verdict::Inconclusive => format!(" (as expected): {}", judged.finding.summary),
-            Verdict::Proved | Verdict::Checked => String::new(),
+            Verdict::Inconclusive => format!(" (as expected): {}", judged.summary()),
+            Verdict::Proved | Verdict::Checked => judged.caveat(),
         };
         lines.push(format!(
             "{:<4}  {:<12}  {id}{remark}",

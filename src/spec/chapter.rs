@@ -85,8 +85,15 @@ impl<'a> ChapterReader<'a> {
         outcome.map_err(record).ok()
     }
 
-    /// Counts what an item keeps in memory against the chapter's limit.
+    /// Takes an item's warnings, and counts what it keeps in memory against the chapter's limit.
     pub fn spend(&mut self, place: &Text, program: &Program) {
+        for warning in &program.doubts.warnings {
+            let is_same =
+                |known: &Mistake| known.span == warning.span && known.file.name == warning.file.name;
+            if !warning.file.name.is_empty() && !self.reader.warnings.iter().any(is_same) {
+                self.reader.warnings.push(warning.clone());
+            }
+        }
         self.parts += program.graph.size();
         if self.parts > MAX_PARTS && std::mem::take(&mut self.is_sound) {
             let message =

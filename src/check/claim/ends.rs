@@ -1,8 +1,9 @@
 //! The ends of a variable's range, once the variables before it have values.
 
+use super::point::Coordinate;
 use crate::evaluate::Evaluator;
 use crate::lower::{Limit, Variable};
-use crate::numeric::{Rational, rational};
+use crate::numeric::rational;
 
 #[derive(Clone, Copy)]
 pub struct End<'a> {
@@ -33,15 +34,18 @@ pub fn ends<'a>(variable: &'a Variable, evaluator: &mut Evaluator) -> [Option<En
 
 impl End<'_> {
     /// The exact value at a distance inside this end.
-    pub fn inside(&self, evaluator: &mut Evaluator, distance: f64, digits: usize) -> Option<Rational> {
+    pub fn inside(&self, evaluator: &mut Evaluator, distance: f64, digits: usize) -> Option<Coordinate> {
+        /// Nearer than this share of the end, the distance has digits of its own.
+        const NEAR: f64 = 1e-3;
         let place = self.place + self.inward * distance;
-        if distance > 1e-3 * self.place.abs() {
-            return place.is_finite().then(|| rational::decimal(place, digits));
+        if distance > NEAR * self.place.abs() {
+            return place.is_finite().then(|| rational::decimal(place, digits).into());
         }
-        let exact = evaluator.precise(self.limit.offset)?.div(&evaluator.precise(self.limit.slope)?)?.neg();
-        Some(
-            if self.inward > 0.0 { exact.hi } else { exact.lo }
-                + rational::decimal(self.inward * distance, digits),
-        )
+        if distance == 0.0 && self.is_closed {
+            return Some(Coordinate::of_node(evaluator, self.limit.bound, Some(self.limit.source)));
+        }
+        let exact = evaluator.precise(self.limit.bound)?;
+        let end = if self.inward > 0.0 { exact.hi } else { exact.lo };
+        Some((end + rational::decimal(self.inward * distance, digits)).into())
     }
 }

@@ -1,8 +1,25 @@
 //! What a proposition comes to at one point, with more effort for as long as the error could change it.
 
+use super::point::{Coordinate, stand_at};
 use crate::chapter::Proposition;
 use crate::evaluate::{Context, Doubt, DoubtKind, Effort, Evaluator, Ladder};
-use crate::numeric::Rational;
+use crate::numeric::Interval;
+
+/// Sides that are tied are as far from failing as those of an identity.
+const TIED_MARGIN: f64 = 2.0;
+
+/// How a conclusion holds at a point, from the best way to the worst.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Fit {
+    #[default]
+    Exact,
+    /// Its sides agree to the working precision.
+    Tied,
+    /// Within its allowance, and not known to hold without.
+    Allowed,
+    /// Within its allowance, and known to fail without.
+    Differs,
+}
 
 #[derive(Clone, Debug)]
 pub enum Judgement {
@@ -10,6 +27,7 @@ pub enum Judgement {
     Outside,
     Holds {
         margin: f64,
+        fit: Fit,
     },
     Fails,
     /// `met` says that the hypotheses hold, and only the conclusion is open.
@@ -55,22 +73,41 @@ impl<'a> Judge<'a> {
         self.ladder.at(self.last)
     }
 
-    pub fn stand_at(&mut self, effort: Effort, point: &[Rational]) -> &mut Evaluator<'a> {
-        let (variables, evaluator) = (&self.proposition.domain.variables, self.ladder.at(effort));
-        variables.iter().zip(point).for_each(|(variable, value)| evaluator.set_exact(variable.var, value));
+    pub fn stand_at(&mut self, effort: Effort, point: &[Coordinate]) -> &mut Evaluator<'a> {
+        let evaluator = self.ladder.at(effort);
+        stand_at(evaluator, &self.proposition.domain.variables, point);
         evaluator
     }
 
     /// The judgement at the point where an evaluator stands.
     pub fn judge(proposition: &Proposition, evaluator: &mut Evaluator) -> Judgement {
-        if evaluator.truth(proposition.domain.condition) != Some(true) {
-            return Judgement::Outside;
+        match evaluator.truth(proposition.domain.condition) {
+            Some(true) => {}
+            Some(false) => return Judgement::Outside,
+            None => {
+                let doubt = evaluator.doubt(proposition.domain.condition);
+                return if doubt.kind > DoubtKind::Close {
+                    Judgement::Open { doubt, met: false }
+                } else {
+                    Judgement::Outside
+                };
+            }
         }
         match evaluator.truth(proposition.hypotheses) {
             Some(false) => Judgement::Outside,
             Some(true) => match evaluator.truth(proposition.conclusion) {
-                Some(true) => Judgement::Holds { margin: evaluator.margin(proposition.conclusion).0 },
+                Some(true) => {
+                    let fit = match evaluator.truth_in_floats(proposition.exact_conclusion) {
+                        Interval::ONE => Fit::Exact,
+                        Interval::ZERO => Fit::Differs,
+                        _ => Fit::Allowed,
+                    };
+                    Judgement::Holds { margin: evaluator.margin(proposition.conclusion).0, fit }
+                }
                 Some(false) => Judgement::Fails,
+                None if evaluator.holds_but_for_ties(proposition.conclusion) => {
+                    Judgement::Holds { margin: TIED_MARGIN, fit: Fit::Tied }
+                }
                 None => Judgement::Open { doubt: evaluator.doubt(proposition.conclusion), met: true },
             },
             None => match evaluator.doubt(proposition.hypotheses) {
@@ -85,11 +122,11 @@ impl<'a> Judge<'a> {
         }
     }
 
-    pub fn examine(&mut self, point: &[Rational]) -> Judgement {
+    pub fn examine(&mut self, point: &[Coordinate]) -> Judgement {
         self.examine_up_to(point, Effort::Finest)
     }
 
-    pub fn examine_up_to(&mut self, point: &[Rational], most: Effort) -> Judgement {
+    pub fn examine_up_to(&mut self, point: &[Coordinate], most: Effort) -> Judgement {
         let (mut judgement, first) = (Judgement::Outside, self.first);
         for effort in Effort::ALL.into_iter().skip(first as usize).filter(|effort| *effort <= most.max(first))
         {

@@ -2,29 +2,36 @@
 //!
 //! A few samples come first, since one witness ends the matter and a proof needs a point that meets the
 //! hypotheses. Then a proof is tried. Failing that: the prover's suspects, the full sample, the boundary of the
-//! hypotheses, and a descent from the closest points.
+//! hypotheses, a descent from the closest points, and the sets that are too thin for a sample.
 
+mod draws;
 mod ends;
+mod equations;
 mod judge;
+mod point;
 mod sampler;
 mod scan;
 mod search;
 mod shrink;
+mod smooth;
 mod summary;
 mod tally;
+mod thin;
 
-use super::findings::ClaimFinding;
+use super::findings::{ClaimFinding, Grounds, Note, Proof};
 use crate::chapter::Proposition;
 use crate::evaluate::{Context, DoubtKind, Effort};
 use crate::numeric::Rational;
 use crate::program::{Op, Query};
 use crate::proof;
-use crate::proof::certificate::Certificate;
 use crate::proof::{Attempt, Theorem};
+use draws::Draw;
 use judge::Judge;
+use point::Point;
 use rayon::prelude::*;
-use sampler::{Draw, Sampler};
-use tally::Tally;
+use sampler::Sampler;
+use tally::{Standing, Tally};
+use thin::Hidden;
 
 const SAMPLES: usize = 2000;
 const SAMPLES_WITH_SOLVES: usize = 200;
@@ -36,7 +43,8 @@ struct Inquiry<'a> {
     context: Context<'a>,
     sampler: Sampler<'a>,
     tally: Tally,
-    notes: Vec<String>,
+    hidden: Option<Hidden>,
+    notes: Vec<Note>,
     /// The effort to start from. It rises once most draws have needed more.
     first: Effort,
 }
@@ -71,23 +79,23 @@ impl<'a> Inquiry<'a> {
     }
 
     fn sample(&mut self, draws: &mut impl Iterator<Item = Draw>, wanted: usize) {
-        let most = self.tally.draws
+        let most = self.tally.draws.made
             + wanted
                 * if self.proposition.program.graph[self.proposition.hypotheses].solved { 8 } else { 40 };
         while self.tally.witness.is_none()
-            && self.tally.samples_held + self.tally.doubted < wanted
-            && self.tally.draws < most
+            && self.tally.draws.held + self.tally.draws.doubted < wanted
+            && self.tally.draws.made < most
             && self.tally.work < MAX_WORK
         {
             // Batches grow, so that a false claim is not sampled at length and a true one keeps every thread busy.
-            let size = (wanted - self.tally.samples_held).min(self.tally.draws).clamp(8, 1024);
+            let size = (wanted - self.tally.draws.held).min(self.tally.draws.made).clamp(8, 1024);
             let batch: Vec<Draw> = draws.take(size).collect();
             if batch.is_empty() {
                 break;
             }
-            self.tally.draws += batch.len();
+            self.tally.draws.made += batch.len();
             self.try_draws(&batch);
-            if 2 * self.tally.sharpened > self.tally.samples_held && self.tally.samples_held > 0 {
+            if 2 * self.tally.draws.sharpened > self.tally.draws.held && self.tally.draws.held > 0 {
                 self.first = Effort::Fine;
             }
         }
@@ -101,23 +109,29 @@ impl<'a> Inquiry<'a> {
                 Op::Query(Query::Run { .. } | Query::Profile { .. } | Query::Fitted { .. })
             )
         };
-        let theorem = Theorem::of(self.proposition);
+        let theorem = Theorem::of(self.proposition, self.proposition.conclusion);
         (!graph.reach(&[theorem.conclusion], |_| true).into_iter().any(is_numerical)).then_some(theorem)
     }
 
     /// A point at which the claim is undefined rules one out.
-    fn prove(&mut self) -> Option<Certificate> {
+    fn prove(&mut self) -> Option<Proof> {
         let is_undefined =
             self.tally.doubt.as_ref().is_some_and(|(doubt, _)| doubt.kind >= DoubtKind::Silent);
         let theorem = self.theorem().filter(|_| self.tally.witness.is_none() && !is_undefined)?;
         match proof::prove(&theorem) {
-            Attempt::Proved(certificate) => return Some(certificate),
-            Attempt::OutOfBudget => self
-                .notes
-                .push("The search for a proof ran past its budget of work, so the claim was sampled.".into()),
-            Attempt::Failed => {}
+            Attempt::Proved(certificate) => {
+                let exact = Theorem::of(self.proposition, self.proposition.exact_conclusion);
+                Some(match (exact.conclusion != theorem.conclusion).then(|| proof::prove(&exact)) {
+                    Some(Attempt::Proved(certificate)) => Proof { certificate, conclusion: exact.conclusion },
+                    _ => Proof { certificate, conclusion: theorem.conclusion },
+                })
+            }
+            Attempt::OutOfBudget => {
+                self.notes.push(Note::ProofOutOfBudget);
+                None
+            }
+            Attempt::Failed => None,
         }
-        None
     }
 
     fn try_suspects(&mut self) {
@@ -126,15 +140,22 @@ impl<'a> Inquiry<'a> {
         else {
             return;
         };
-        let bases: Vec<Vec<Rational>> = self.tally.bases();
+        let bases: Vec<Vec<Rational>> = self
+            .tally
+            .bases()
+            .into_iter()
+            .map(|point| point.into_iter().map(|own| own.value).collect())
+            .collect();
         let suspects = proof::suspects(&theorem, &bases);
-        self.tally.irrational = suspects.irrational;
-        self.try_each(&suspects.points, |_, judge, point, tally| {
-            tally.record(judge.examine(point), point, true)
+        let point = |values: Vec<Rational>| -> Point { values.into_iter().map(Into::into).collect() };
+        self.hidden = suspects.irrational.map(|near| Hidden { near: point(near), radii: None });
+        let points: Vec<Point> = suspects.points.into_iter().map(point).collect();
+        self.try_each(&points, |_, judge, point, tally| {
+            tally.record(judge.examine(point), point, Standing::Probe)
         });
     }
 
-    fn run(&mut self, seed: u64, samples: Option<usize>) -> Option<Certificate> {
+    fn run(&mut self, seed: u64, samples: Option<usize>) -> Option<Proof> {
         let wanted =
             self.sampler.exhaustive().unwrap_or(samples.unwrap_or(0).max(if self.sampler.needs_solves {
                 SAMPLES_WITH_SOLVES
@@ -144,33 +165,40 @@ impl<'a> Inquiry<'a> {
         let mut draws = self.sampler.draws(seed);
         self.sample(&mut draws, wanted.min(if self.sampler.needs_solves { 4 } else { 48 }));
         let is_met = self.tally.met > 0;
-        if is_met && let Some(certificate) = self.prove() {
-            return Some(certificate);
+        if is_met && let Some(proof) = self.prove() {
+            return Some(proof);
         }
         self.try_suspects();
         self.sample(&mut draws, wanted);
         if !is_met
             && self.tally.met > 0
-            && let Some(certificate) = self.prove()
+            && let Some(proof) = self.prove()
         {
-            return Some(certificate);
+            return Some(proof);
         }
         if self.tally.work >= MAX_WORK {
-            self.notes.push("Sampling stopped early, at its limit of work.".into());
+            self.notes.push(Note::SamplingOutOfBudget);
         } else if self.sampler.exhaustive().is_none() {
             self.search();
+        }
+        if self.sampler.variables.iter().any(|variable| variable.choices.is_none()) {
+            self.search_thin_sets(seed);
         }
         None
     }
 }
 
 pub fn check(proposition: &Proposition, samples: Option<usize>, context: Context, seed: u64) -> ClaimFinding {
+    if let Err(cause) = proposition.program.require_meaning() {
+        return ClaimFinding::on(Grounds::Doubt(cause));
+    }
     let sampler = Sampler::new(proposition, context);
     let mut inquiry = Inquiry {
         proposition,
         context,
         sampler,
         tally: Tally::default(),
+        hidden: None,
         notes: Vec::new(),
         first: Effort::Rough,
     };

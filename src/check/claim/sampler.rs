@@ -3,14 +3,16 @@
 //! Each coordinate is mapped onto what its variable's limits allow, given the earlier variables. The map dwells
 //! on the ends, and spreads over many orders of magnitude where a range is unbounded.
 
-use super::ends::ends;
-use super::judge::Judge;
-use super::tally::{Point, Tally};
+use super::draws::{Draw, DrawKind};
+use super::ends::{End, ends};
+use super::equations::{Gap, note_signs, watched};
+use super::judge::{Judge, Judgement};
+use super::point::{Coordinate, Point};
+use super::tally::{Standing, Tally};
 use crate::chapter::Proposition;
 use crate::evaluate::{Context, Effort, Evaluator};
 use crate::formula::Relation;
 use crate::lower::{Limit, Variable};
-use crate::numeric::seeded::unit_points;
 use crate::numeric::{Rational, rational};
 use crate::program::{Op, Query};
 
@@ -20,18 +22,27 @@ const MOST_COMBINATIONS: usize = 100_000;
 const ON_END: f64 = 0.03;
 const NEAR_END: f64 = 0.15;
 
-#[derive(Clone, Debug)]
-pub struct Draw {
-    /// NaN asks for the model's own value.
-    pub coordinates: Vec<f64>,
-    pub digits: usize,
+/// A model's value within this many powers of ten of 1 needs no second centre.
+const NEAR_ONE: f64 = 1.0;
+
+/// How far an unbounded range is followed from its centres, in powers of ten.
+struct Spread {
+    usual: f64,
+    extreme: f64,
+    /// The share of draws on each side that lie between those two.
+    tail: f64,
 }
+
+const WITH_SOLVES: Spread = Spread { usual: 3.0, extreme: 6.0, tail: 0.03 };
+const WITHOUT_SOLVES: Spread = Spread { usual: 6.0, extreme: 30.0, tail: 0.07 };
 
 pub struct Sampler<'a> {
     pub variables: &'a [Variable],
     /// The variable that is a solution's time, and is scanned and not drawn.
     pub scanned: Option<usize>,
     pub needs_solves: bool,
+    /// The gaps at whose zeros the claim may fail. Their signs are noted at every point.
+    pub watched: Vec<Gap>,
 }
 
 /// A piecewise linear function through the given corners.
@@ -64,7 +75,12 @@ impl<'a> Sampler<'a> {
                     .iter()
                     .any(|&part| !evaluator.runs_along(part, variable.var).is_empty())
         });
-        Self { variables, scanned, needs_solves: runs.iter().any(|&run| graph[run].solved) }
+        Self {
+            variables,
+            scanned,
+            needs_solves: runs.iter().any(|&run| graph[run].solved),
+            watched: watched(proposition),
+        }
     }
 
     fn drawn(&self) -> impl Iterator<Item = &'a Variable> + use<'a> {
@@ -83,150 +99,123 @@ impl<'a> Sampler<'a> {
             .filter(|&count| count <= MOST_COMBINATIONS)
     }
 
-    /// The model's own values, then the corners, then seeded points. Some are rounded to one digit, since a
-    /// claim is often false or undefined only at a round number.
-    pub fn draws(&self, seed: u64) -> Box<dyn Iterator<Item = Draw> + 'a> {
-        let (variables, count) = (self.variables, self.variables.len());
-        if let Some(total) = self.exhaustive() {
-            return Box::new((0..total).map(move |mut index| {
-                let mut coordinate = |variable: &Variable| {
-                    let size = variable.choices.as_ref().map_or(1, Vec::len);
-                    let choice = index % size;
-                    index /= size;
-                    (choice as f64 + 0.5) / size as f64
-                };
-                Draw { coordinates: variables.iter().map(&mut coordinate).collect(), digits: 6 }
-            }));
-        }
-        let free: Vec<usize> = (0..count).filter(|&k| Some(k) != self.scanned).collect();
-        let varied = free.len().min(if self.needs_solves { 4 } else { 7 });
-        let corners = (0..1usize << varied).map(move |corner| {
-            let coordinate = |k: usize| {
-                free.iter()
-                    .position(|&other| other == k)
-                    .map_or(0.5, |bit| (corner >> (bit % varied) & 1) as f64)
-            };
-            Draw { coordinates: (0..count).map(coordinate).collect(), digits: 6 }
-        });
-        // Each name has its own stream, so claims with the same ranges share their solves.
-        let stream = |variable: &Variable| {
-            unit_points(
-                variable
-                    .name
-                    .value
-                    .bytes()
-                    .fold(seed, |key, byte| key.wrapping_mul(1_000_003).wrapping_add(byte.into())),
-                1,
-            )
+    /// A distance from an end. Distances spread around the model's own `scale`, and also around 1.
+    fn distance(&self, u: f64, scale: f64) -> (f64, Standing) {
+        let Spread { usual, extreme, tail } = if self.needs_solves { WITH_SOLVES } else { WITHOUT_SOLVES };
+        let own = libm::log10(scale);
+        let one = if own.abs() > NEAR_ONE { -own } else { 0.0 };
+        let [low, high] = [one.min(0.0), one.max(0.0)];
+        let between = if high - low > 2.0 { vec![(0.45, low + 1.0), (0.55, high - 1.0)] } else { Vec::new() };
+        let below = [(0.0, low - extreme), (tail, low - usual), (0.27, low - 1.0)];
+        let above = [(0.73, high + 1.0), (1.0 - tail, high + usual), (1.0, high + extreme)];
+        // A corner is a hundred times off the model's value.
+        let exponent = if u == 0.0 || u == 1.0 {
+            4.0 * u - 2.0
+        } else {
+            ramp(u, &[&below[..], &between, &above].concat())
         };
-        let mut streams: Vec<_> = variables.iter().map(stream).collect();
-        let seeded = std::iter::from_fn(move || {
-            streams.iter_mut().map(|stream| stream.next()?.pop()).collect::<Option<Vec<f64>>>()
-        })
-        .zip([6, 6, 6, 2, 6, 6, 6, 6, 1].into_iter().cycle())
-        .map(|(coordinates, digits)| Draw { coordinates, digits });
-        Box::new(
-            [Draw { coordinates: vec![f64::NAN; count], digits: 12 }]
-                .into_iter()
-                .chain(corners)
-                .chain(seeded),
-        )
+        let standing = match exponent {
+            _ if exponent.abs() <= usual => Standing::Counted,
+            _ if (low - usual..=high + usual).contains(&exponent) => Standing::Remote,
+            _ => Standing::Probe,
+        };
+        (scale * libm::exp10(exponent), standing)
     }
 
-    /// The power of ten of a distance from an end, and whether it is extreme.
-    fn magnitude(&self, u: f64) -> (f64, bool) {
-        let (usual, extreme, tail) = if self.needs_solves { (3.0, 6.0, 0.03) } else { (6.0, 30.0, 0.07) };
-        let exponent = ramp(
-            u,
-            &[
-                (0.0, -extreme),
-                (tail, -usual),
-                (0.27, -1.0),
-                (0.73, 1.0),
-                (1.0 - tail, usual),
-                (1.0, extreme),
-            ],
-        );
-        if u == 0.0 || u == 1.0 { (4.0 * u - 2.0, false) } else { (exponent, exponent.abs() > usual) }
+    fn between(
+        &self,
+        [lower, upper]: [End; 2],
+        evaluator: &mut Evaluator,
+        u: f64,
+        digits: usize,
+    ) -> Option<(Coordinate, Standing)> {
+        /// A positive range whose ends are this many times apart is filled by equal ratios.
+        const WIDE: f64 = 30.0;
+        let end = if u < 0.5 { lower } else { upper };
+        let near = u.min(1.0 - u);
+        let middle = (u - NEAR_END) / (1.0 - 2.0 * NEAR_END);
+        let least = libm::log10(self.least_share());
+        let share = match near {
+            _ if end.is_closed && near < ON_END => 0.0,
+            0.0 => 0.01,
+            ..NEAR_END => {
+                libm::exp10(ramp(near, &[(0.0, 2.5 * least), (2.0 * ON_END, least), (NEAR_END, -1.0)]))
+            }
+            _ if digits == 1 && lower.place < 0.0 && upper.place > 0.0 && near > 0.4 => {
+                return Some((Rational::ZERO.into(), Standing::Counted));
+            }
+            _ if lower.place > 0.0 && upper.place > WIDE * lower.place => {
+                let distance = lower.place * libm::expm1(middle * libm::log(upper.place / lower.place));
+                return Some((lower.inside(evaluator, distance, digits)?, Standing::Counted));
+            }
+            _ => middle.min(1.0 - middle),
+        };
+        let standing =
+            if !end.is_closed && share < self.least_share() { Standing::Probe } else { Standing::Counted };
+        Some((end.inside(evaluator, share * (upper.place - lower.place).max(0.0), digits)?, standing))
     }
 
-    /// A value for one variable, and whether it makes the point a probe.
+    /// A value for one variable, given those before it.
     fn value(
         &self,
         variable: &Variable,
         evaluator: &mut Evaluator,
         u: f64,
-        digits: usize,
-    ) -> Option<(Rational, bool)> {
-        let typical = variable.typical.filter(|_| u.is_nan());
-        let u = if u.is_nan() { 0.55 } else { u };
+        draw: &Draw,
+    ) -> Option<(Coordinate, Standing)> {
         if let Some(choices) = &variable.choices {
-            let choice =
-                evaluator.precise(choices[((u * choices.len() as f64) as usize).min(choices.len() - 1)])?;
-            return Some((choice.lo, false));
+            let choice = choices[((u * choices.len() as f64) as usize).min(choices.len() - 1)];
+            return Some((Coordinate::of_node(evaluator, choice, None), Standing::Counted));
         }
-        let (ends, scale) =
-            (ends(variable, evaluator), variable.typical.map(f64::abs).filter(|&size| size > 0.0));
-        if let Some(typical) = typical
-            .filter(|&typical| ends.iter().flatten().all(|end| (typical - end.place) * end.inward > 0.0))
-        {
-            return Some((rational::shortest_decimal(typical), false));
+        let ends = ends(variable, evaluator);
+        let is_inside =
+            |&value: &f64| ends.iter().flatten().all(|end| (value - end.place) * end.inward > 0.0);
+        if let Some(typical) = variable.typical.filter(|_| draw.kind == DrawKind::Own).filter(is_inside) {
+            return Some((rational::shortest_decimal(typical).into(), Standing::Counted));
         }
-        let (end, distance, is_probe) = match ends {
+        let scale = variable.typical.map(f64::abs).filter(|&size| size > 0.0).unwrap_or(1.0);
+        let digits = draw.digits();
+        match ends {
+            [None, None] if (u - 0.5).abs() < 0.5 * ON_END => {
+                Some((Rational::ZERO.into(), Standing::Counted))
+            }
             [None, None] => {
-                let (exponent, is_extreme) = self.magnitude((2.0 * u - 1.0).abs());
-                let size = if (u - 0.5).abs() < 0.5 * ON_END {
-                    0.0
-                } else {
-                    scale.unwrap_or(1.0) * libm::exp10(exponent)
-                };
-                return Some((rational::decimal(size.copysign(u - 0.5), digits), is_extreme && size != 0.0));
+                let (size, standing) = self.distance((2.0 * u - 1.0).abs(), scale);
+                Some((rational::decimal(size.copysign(u - 0.5), digits).into(), standing))
             }
-            [Some(end), None] | [None, Some(end)] if end.is_closed && u < ON_END => (end, 0.0, false),
+            [Some(end), None] | [None, Some(end)] if end.is_closed && u < ON_END => {
+                Some((end.inside(evaluator, 0.0, digits)?, Standing::Counted))
+            }
             [Some(end), None] | [None, Some(end)] => {
-                let (exponent, is_extreme) =
-                    self.magnitude(if end.is_closed { (u - ON_END) / (1.0 - ON_END) } else { u });
-                let distance = scale.unwrap_or(1.0).max(0.1 * end.place.abs()) * libm::exp10(exponent);
-                (
-                    end,
-                    distance,
-                    is_extreme || (!end.is_closed && distance < self.least_share() * end.place.abs()),
-                )
+                let u = if end.is_closed { (u - ON_END) / (1.0 - ON_END) } else { u };
+                let (distance, standing) = self.distance(u, scale.max(0.1 * end.place.abs()));
+                let is_at_edge = !end.is_closed && distance < self.least_share() * end.place.abs();
+                Some((
+                    end.inside(evaluator, distance, digits)?,
+                    if is_at_edge { Standing::Probe } else { standing },
+                ))
             }
-            [Some(lower), Some(upper)] => {
-                let (end, near, width) = (
-                    if u < 0.5 { lower } else { upper },
-                    u.min(1.0 - u),
-                    (upper.place - lower.place).max(0.0),
-                );
-                let middle = (u - NEAR_END) / (1.0 - 2.0 * NEAR_END);
-                let share = match near {
-                    _ if end.is_closed && near < ON_END => 0.0,
-                    0.0 => 0.01,
-                    ..NEAR_END => libm::exp10(ramp(
-                        near,
-                        &[
-                            (0.0, 2.5 * libm::log10(self.least_share())),
-                            (2.0 * ON_END, libm::log10(self.least_share())),
-                            (NEAR_END, -1.0),
-                        ],
-                    )),
-                    _ if lower.place > 0.0 && upper.place > 30.0 * lower.place => {
-                        return Some((
-                            lower.inside(
-                                evaluator,
-                                lower.place * libm::expm1(middle * libm::log(upper.place / lower.place)),
-                                digits,
-                            )?,
-                            false,
-                        ));
-                    }
-                    _ => middle.min(1.0 - middle),
-                };
-                (end, share * width, !end.is_closed && share < self.least_share())
-            }
-        };
-        Some((end.inside(evaluator, distance, digits)?, is_probe))
+            [Some(lower), Some(upper)] => self.between([lower, upper], evaluator, u, digits),
+        }
+    }
+
+    /// The point of a draw, at which the evaluator is left standing. A scanned time is 0.
+    pub fn point(&self, evaluator: &mut Evaluator, draw: &Draw) -> Option<(Point, Standing)> {
+        let mut point = Point::new();
+        let mut standing = if draw.kind == DrawKind::Sought { Standing::Probe } else { Standing::Counted };
+        for (k, (variable, &u)) in self.variables.iter().zip(&draw.coordinates).enumerate() {
+            let (coordinate, own) = match Some(k) == self.scanned {
+                true => (Rational::ZERO.into(), Standing::Counted),
+                false => self.value(variable, evaluator, u, draw)?,
+            };
+            coordinate.place(variable, evaluator);
+            // An end that is itself an estimate blurs whatever is computed at it.
+            let is_blurred =
+                coordinate.formula.is_some_and(|own| own.meets.is_some() && evaluator.is_estimate(own.node));
+            standing = standing.max(own).max(if is_blurred { Standing::Remote } else { Standing::Counted });
+            point.push(coordinate);
+        }
+        Some((point, standing))
     }
 
     /// Nearer an open end than this share of the range, a point is a probe.
@@ -253,26 +242,17 @@ impl<'a> Sampler<'a> {
 
     /// Tries a draw. Returns its least margin if the claim held, and `None` if it lay outside or did not hold.
     pub fn visit(&self, judge: &mut Judge, draw: &Draw, tally: &mut Tally) -> Option<f64> {
-        let (evaluator, mut point, mut is_probe) =
-            (judge.evaluator(judge.first), Point::new(), draw.digits > 12);
-        for (k, (variable, &u)) in self.variables.iter().zip(&draw.coordinates).enumerate() {
-            let (value, is_extreme) = if Some(k) == self.scanned {
-                (Rational::ZERO, false)
-            } else {
-                self.value(variable, evaluator, u, draw.digits)?
-            };
-            evaluator.set_exact(variable.var, &value);
-            point.push(value);
-            is_probe |= is_extreme;
-        }
+        let (point, standing) = self.point(judge.evaluator(judge.first), draw)?;
         let mut own = Tally::default();
         match self.scanned {
-            Some(time) => self.scan(judge, point, time, draw, is_probe, &mut own),
+            Some(time) => self.scan(judge, point, time, draw, standing, &mut own),
             None => {
-                let judgement =
-                    judge.examine_up_to(&point, if is_probe { Effort::Rough } else { Effort::Finest });
-                own.record(judgement, &point, is_probe);
-                own.sharpened = usize::from(judge.last > Effort::Rough && own.held > 0);
+                let judgement = judge.examine_up_to(&point, standing.most_effort());
+                if matches!(judgement, Judgement::Holds { .. }) {
+                    note_signs(&self.watched, judge.latest(), &mut own, || point.clone());
+                }
+                own.record(judgement, &point, standing);
+                own.draws.sharpened = usize::from(judge.last > Effort::Rough && own.held > 0);
             }
         }
         let margin = own
@@ -280,8 +260,10 @@ impl<'a> Sampler<'a> {
             .as_ref()
             .map(|(margin, _)| *margin)
             .filter(|_| own.doubt.is_none() && own.witness.is_none());
-        (own.samples_held, own.doubted) = (usize::from(margin.is_some()), usize::from(own.doubt.is_some()));
-        if draw.coordinates.iter().all(|u| !u.is_nan()) {
+        own.draws.held = usize::from(margin.is_some());
+        own.draws.random = usize::from(margin.is_some() && matches!(draw.kind, DrawKind::Random { .. }));
+        own.draws.doubted = usize::from(own.doubt.is_some());
+        if draw.kind != DrawKind::Own {
             own.inside.extend(margin.map(|margin| (margin, draw.clone())));
             own.outside.extend((own.met == 0).then(|| draw.clone()));
         }

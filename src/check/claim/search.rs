@@ -2,20 +2,18 @@
 //! more at the probes that were left open.
 
 use super::Inquiry;
+use super::draws::{Draw, DrawKind};
 use super::judge::{Judge, Judgement};
-use super::sampler::{Draw, Sampler};
+use super::sampler::Sampler;
 use super::tally::Tally;
 use crate::evaluate::Effort;
-
-/// More digits than a sample has, which also marks these points as probes.
-const DIGITS: usize = 15;
 
 fn bisect(sampler: &Sampler, judge: &mut Judge, ends: &[Draw; 2], rounds: usize, tally: &mut Tally) {
     let mut ends = ends.clone();
     for _ in 0..rounds {
         let coordinates =
             ends[0].coordinates.iter().zip(&ends[1].coordinates).map(|(a, b)| 0.5 * (a + b)).collect();
-        let middle = Draw { coordinates, digits: DIGITS };
+        let middle = Draw { coordinates, kind: DrawKind::Sought };
         let side = usize::from(sampler.visit(judge, &middle, tally).is_none());
         if tally.witness.is_some() {
             return;
@@ -32,7 +30,7 @@ fn descend(
     mut tries: usize,
     tally: &mut Tally,
 ) {
-    let mut best = Draw { digits: DIGITS, ..start.clone() };
+    let mut best = Draw { kind: DrawKind::Sought, ..start.clone() };
     let free: Vec<usize> = (0..best.coordinates.len())
         .filter(|&k| Some(k) != sampler.scanned && sampler.variables[k].choices.is_none())
         .collect();
@@ -59,7 +57,7 @@ impl Inquiry<'_> {
         if self.tally.witness.is_some() {
             return;
         }
-        let is_cheap = self.tally.work < 2000 * self.tally.draws as u64 && !self.sampler.needs_solves;
+        let is_cheap = self.tally.work < 2000 * self.tally.draws.made as u64 && !self.sampler.needs_solves;
         let (starts, rounds, tries) = if is_cheap { (12, 44, 120) } else { (2, 12, 10) };
         let pairs = self
             .tally

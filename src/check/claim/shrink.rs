@@ -1,8 +1,8 @@
 //! Shrinks a point to short numbers, keeping what was seen there.
 
 use super::judge::{Judge, Judgement};
+use super::point::Point;
 use super::sampler::Sampler;
-use super::tally::Point;
 use crate::numeric::{Rational, rational};
 
 /// The significant digits of a number, and how far its size is from 1. A fraction is longer than any decimal.
@@ -60,10 +60,11 @@ pub fn shrink(
     };
     for _ in 0..3 {
         let before = point.clone();
-        for k in 0..point.len() {
-            for candidate in candidates(&point[k], sampler.variables[k].typical) {
+        // A formula such as `sqrt(2)` is short already.
+        for k in (0..before.len()).filter(|&k| before[k].formula.is_none()) {
+            for candidate in candidates(&point[k].value, sampler.variables[k].typical) {
                 let mut trial = point.clone();
-                trial[k] = candidate;
+                trial[k] = candidate.into();
                 if accept(trial, &mut point) {
                     break;
                 }

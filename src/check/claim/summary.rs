@@ -1,21 +1,21 @@
-//! Turns a tally into a verdict, with its evidence.
+//! Turns a tally into the grounds of a verdict.
 
 use super::Inquiry;
-use super::judge::{Judge, Judgement};
+use super::judge::{Fit, Judge, Judgement};
+use super::point::{Coordinate, Point};
 use super::shrink::shrink;
-use super::tally::Point;
-use crate::check::findings::{ClaimFinding, Verdict};
+use super::thin::Hidden;
+use crate::chapter::Proposition;
+use crate::check::findings::{Assigned, Assignment, ClaimFinding, Grounds, Note, Proof, Sample};
 use crate::evaluate::{DoubtKind, Effort, Observation};
-use crate::numeric::short;
-use crate::program::{Id, Operation};
-use crate::proof::certificate::Certificate;
+use crate::lower::{Allowance, Variable};
+use crate::numeric::rational;
+use crate::program::{Exactness, Id, Operation};
 
 const MOST_OBSERVATIONS: usize = 16;
 
-fn sentence(reason: &str) -> String {
-    let mut letters = reason.chars();
-    letters.next().map_or(String::new(), |first| first.to_uppercase().chain(letters).chain(['.']).collect())
-}
+/// Where more than this many points are out of reach for each that held, the few are no evidence.
+const MOST_SKIPPED: usize = 4;
 
 impl Inquiry<'_> {
     /// What decides the claim at a point. Where a claim with no variables holds, that is each of its conditions.
@@ -47,124 +47,144 @@ impl Inquiry<'_> {
         leaves.into_iter().take(MOST_OBSERVATIONS).map(|leaf| evaluator.observe(leaf)).collect()
     }
 
-    fn fixed(&self, judge: &mut Judge) -> Vec<(String, f64)> {
-        let mut fixed: Vec<(String, f64)> = Vec::new();
-        for (_, name, id) in self
-            .proposition
-            .usage
-            .defaults
-            .iter()
-            .filter(|(.., id)| self.proposition.program.graph[*id].free.is_empty())
-        {
-            let entry = (name.clone(), judge.evaluator(Effort::Fine).nearest(*id));
-            if !fixed.contains(&entry) && entry.1.is_finite() {
-                fixed.push(entry);
+    /// The values of those named nodes that are the same over the whole domain.
+    fn constants<'n>(
+        &self,
+        judge: &mut Judge,
+        nodes: impl Iterator<Item = (&'n String, Id)>,
+    ) -> Vec<(String, f64)> {
+        let mut found: Vec<(String, f64)> = Vec::new();
+        for (name, id) in nodes.filter(|(_, id)| self.proposition.program.graph[*id].free.is_empty()) {
+            let entry = (name.clone(), judge.evaluator(Effort::Fine).nearest(id));
+            if !found.contains(&entry) && entry.1.is_finite() {
+                found.push(entry);
             }
         }
-        fixed
+        found
     }
 
-    fn evidence(&mut self) -> String {
-        let tally = &self.tally;
-        self.notes.extend(
-            tally
-                .cut_at
-                .map(|until| format!("An unbounded time was followed up to t = {}.", short(until, 6))),
-        );
-        if tally.skipped > 0 {
-            let place = "at an extreme size, or next to an open edge of the domain";
-            self.notes.push(format!(
-                "{} more points, {place}, were beyond the arithmetic or the solver and are not counted.",
-                tally.skipped
-            ));
-        }
-        let closest = tally.closest.as_ref().map(|(margin, _)| *margin).filter(|&margin| margin < 1.0);
-        let closest = closest.map_or(String::new(), |margin| {
-            format!(" The closest had a relative margin of {}.", short(margin, 2))
-        });
-        match (self.sampler.variables.len(), self.sampler.scanned) {
-            (0, _) => "It holds by more than the numerical error.".into(),
-            (_, Some(_)) if tally.samples_held > 1 => {
-                format!(
-                    "It held at {} points, in {} sweeps along a solution.{closest}",
-                    tally.held, tally.samples_held
-                )
+    fn assignment(&self, judge: &mut Judge, point: &Point) -> Assignment {
+        let evaluator = judge.stand_at(Effort::Fine, point);
+        let assigned = |(variable, coordinate): (&Variable, &Coordinate)| {
+            let formula = coordinate
+                .formula
+                .map(|own| (evaluator.nearest(own.node), own.node))
+                .filter(|own| own.0.is_finite());
+            Assigned {
+                name: variable.name.value.to_string(),
+                value: formula
+                    .map_or_else(|| coordinate.value.clone(), |own| rational::shortest_decimal(own.0)),
+                formula: coordinate
+                    .formula
+                    .and_then(|own| self.proposition.program.label(own.node))
+                    .map(String::from),
             }
-            (_, Some(_)) => format!("It held at {} times along the solution.{closest}", tally.held),
-            _ if self.sampler.exhaustive().is_some() => {
-                format!("It held in all {} cases.{closest}", tally.held)
-            }
-            _ => format!("It held at all {} points tried.{closest}", tally.held),
-        }
-    }
-
-    pub(super) fn finding(mut self, proof: Option<Certificate>) -> ClaimFinding {
-        let (mut judge, has_variables) = (self.judge(), !self.sampler.variables.is_empty());
-        // Where most points were out of reach, the few that held are no evidence.
-        let is_thin = self.tally.held == 0 || self.tally.skipped > 4 * self.tally.held;
-        // A value that vanishes only where a variable is 0 is more likely 0 itself than too small for a float.
-        let vanished = self.tally.vanished_at_zero.take().filter(|_| !self.tally.vanished_elsewhere);
-        let doubt = self.tally.doubt.take().or(self.tally.excused.take().filter(|_| is_thin)).or(vanished);
-        let (verdict, summary, point) = if let Some(witness) = self.tally.witness.take() {
-            let witness =
-                shrink(&self.sampler, &mut judge, witness, |judgement| matches!(judgement, Judgement::Fails));
-            (
-                Verdict::Refuted,
-                format!(
-                    "It fails {}by more than the numerical error.",
-                    if has_variables { "at the witness, " } else { "" }
-                ),
-                Some(witness),
-            )
-        } else if proof.is_some() {
-            let summary = if has_variables {
-                "It is true on the whole domain, by a proof that was checked step by step."
-            } else {
-                "It is true, by exact or outward-rounded arithmetic."
-            };
-            (Verdict::Proved, summary.into(), (!has_variables).then(Vec::new))
-        } else if let Some((doubt, point)) = doubt {
-            let is_same = |judgement: &Judgement| matches!(judgement, Judgement::Open { doubt: other, .. } if other.kind == doubt.kind);
-            let point = if doubt.kind >= DoubtKind::Silent {
-                shrink(&self.sampler, &mut judge, point, is_same)
-            } else {
-                point
-            };
-            let reason = if let Judgement::Open { doubt, .. } = judge.examine(&point) {
-                doubt.reason
-            } else {
-                doubt.reason
-            };
-            (Verdict::Inconclusive, sentence(&reason), Some(point))
-        } else if let Some(point) = self.tally.irrational.take() {
-            let reason = "It is false or undecided at an irrational point next to this one, which no witness can state.";
-            (Verdict::Inconclusive, reason.into(), Some(point))
-        } else if self.tally.held == 0 {
-            let reason = if has_variables {
-                "No point that was tried met the ranges and the hypotheses."
-            } else {
-                "The hypotheses are not met."
-            };
-            (Verdict::Inconclusive, reason.into(), None)
-        } else {
-            (Verdict::Checked, self.evidence(), self.tally.closest.as_ref().map(|(_, point)| point.clone()))
         };
-        let names = self.sampler.variables.iter().map(|variable| variable.name.value.to_string());
+        self.sampler.variables.iter().zip(point).map(assigned).collect()
+    }
+
+    /// The worst way in which the claim held. Sides may differ by less than floats show, so a few get all their digits.
+    fn fit(&self, judge: &mut Judge) -> Fit {
+        let Proposition { exact_conclusion, program, .. } = self.proposition;
+        let differs = |point: &Point| {
+            matches!(judge.examine(point), Judgement::Holds { .. })
+                && judge.stand_at(Effort::Fine, point).truth(*exact_conclusion) == Some(false)
+        };
+        let has_more_digits =
+            self.tally.fit == Fit::Allowed && program.graph[*exact_conclusion].exactness <= Exactness::Closed;
+        if has_more_digits && self.tally.bases().iter().any(differs) { Fit::Differs } else { self.tally.fit }
+    }
+
+    fn sample_grounds(&mut self) -> Grounds {
+        let tally = &self.tally;
+        self.notes.extend(tally.cut_at.map(Note::FollowedUntil));
+        self.notes.extend((tally.skipped > 0).then_some(Note::Skipped(tally.skipped)));
+        let ranges = self
+            .sampler
+            .variables
+            .iter()
+            .zip(&tally.reach)
+            .filter(|(variable, _)| variable.choices.is_none());
+        Grounds::Sample(Sample {
+            sweeps: self.sampler.scanned.map(|_| tally.draws.held),
+            random_draws: self.sampler.exhaustive().is_none().then_some(tally.draws.random),
+            ranges: ranges.map(|(variable, range)| (variable.name.value.to_string(), *range)).collect(),
+        })
+    }
+
+    /// The doubt that keeps the claim from a verdict, and a short point at which it stands.
+    fn doubt(&mut self, judge: &mut Judge) -> Option<(Grounds, Point)> {
+        let tally = &mut self.tally;
+        let is_thin = tally.held == 0 || tally.skipped > MOST_SKIPPED * tally.held;
+        // A value that vanishes only where a variable is 0 is more likely 0 itself than too small for a float.
+        let vanished = tally.vanished_at_zero.take().filter(|_| !tally.vanished_elsewhere);
+        let (doubt, mut point) =
+            tally.doubt.take().or(tally.excused.take().filter(|_| is_thin)).or(vanished)?;
+        if doubt.kind >= DoubtKind::Silent {
+            let is_same = |judgement: &Judgement| matches!(judgement, Judgement::Open { doubt: other, .. } if other.kind == doubt.kind);
+            point = shrink(&self.sampler, judge, point, is_same);
+        }
+        let doubt = if let Judgement::Open { doubt, .. } = judge.examine(&point) { doubt } else { doubt };
+        Some((Grounds::Doubt(doubt.reason), point))
+    }
+
+    fn grounds(&mut self, judge: &mut Judge, proof: Option<Proof>) -> (Grounds, Option<Point>) {
+        if let Some(witness) = self.tally.witness.take() {
+            let witness =
+                shrink(&self.sampler, judge, witness, |judgement| matches!(judgement, Judgement::Fails));
+            if self.proposition.tolerance.is_none()
+                && judge.stand_at(Effort::Fine, &witness).truth(self.proposition.lenient_conclusion)
+                    == Some(true)
+            {
+                self.notes.push(Note::HoldsWithin(Allowance::default_share()));
+            }
+            return (Grounds::Witness, Some(witness));
+        }
+        if let Some(proof) = proof {
+            return (Grounds::Proof(proof), self.sampler.variables.is_empty().then(Vec::new));
+        }
+        if let Some(Hidden { near, radii: Some(radii) }) =
+            self.hidden.take_if(|hidden| hidden.radii.is_some())
+        {
+            return (Grounds::Enclosure(radii), Some(near));
+        }
+        if let Some((grounds, point)) = self.doubt(judge) {
+            return (grounds, Some(point));
+        }
+        match self.hidden.take() {
+            Some(hidden) => (Grounds::Hidden, Some(hidden.near)),
+            None if self.tally.held == 0 => (Grounds::Unmet, None),
+            None => (self.sample_grounds(), self.tally.closest.as_ref().map(|(_, point)| point.clone())),
+        }
+    }
+
+    pub(super) fn finding(mut self, proof: Option<Proof>) -> ClaimFinding {
+        let Proposition { usage, tolerance, exact_conclusion, .. } = self.proposition;
+        let mut judge = self.judge();
+        let is_exact = proof.as_ref().is_some_and(|proof| proof.conclusion == *exact_conclusion);
+        let fit = if is_exact { Fit::Exact } else { self.fit(&mut judge) };
+        // An allowance that no one asked for proves nothing of sides that are known to differ.
+        let hides_difference = fit == Fit::Differs && tolerance.is_none();
+        let (grounds, point) = self.grounds(&mut judge, proof.filter(|_| !hides_difference));
+        let is_sampled = matches!(grounds, Grounds::Sample(_));
+        let needs_allowance =
+            if is_sampled { fit >= Fit::Allowed } else { matches!(grounds, Grounds::Proof(_)) && !is_exact };
+        self.notes.extend((is_sampled && fit == Fit::Tied).then_some(Note::Tied));
+        self.notes.extend((is_sampled && hides_difference).then_some(Note::SidesDiffer));
+        let is_near = matches!(grounds, Grounds::Enclosure(_) | Grounds::Hidden);
         ClaimFinding {
-            verdict,
-            summary,
+            allowance: needs_allowance.then(|| tolerance.clone().unwrap_or_else(Allowance::default_share)),
             points: self.tally.held,
-            observations: point.as_ref().map_or(Vec::new(), |point| self.observations(&mut judge, point)),
-            at: point.map(|point| names.zip(point).collect()),
-            margin: self
-                .tally
-                .closest
+            observations: point
                 .as_ref()
-                .map(|(margin, _)| margin.min(1.0))
-                .filter(|_| verdict == Verdict::Checked),
-            proof,
-            fixed: self.fixed(&mut judge),
+                .filter(|_| !is_near)
+                .map_or(Vec::new(), |point| self.observations(&mut judge, point)),
+            at: point.map(|point| self.assignment(&mut judge, &point)),
+            margin: self.tally.closest.as_ref().map(|(margin, _)| margin.min(1.0)).filter(|_| is_sampled),
+            fixed: self.constants(&mut judge, usage.defaults.iter().map(|(_, name, id)| (name, *id))),
+            set: self.constants(&mut judge, usage.settings.iter().map(|(name, id)| (name, *id))),
             notes: self.notes,
+            ..ClaimFinding::on(grounds)
         }
     }
 }

@@ -27,7 +27,7 @@ fn claim(for_all: &[&str], given: &[&str], holds: &str) -> Proposition {
 }
 
 fn theorem(claim: &Proposition) -> Theorem<'_> {
-    Theorem::of(claim)
+    Theorem::of(claim, claim.conclusion)
 }
 
 fn is_proved(claim: &Proposition) -> bool {

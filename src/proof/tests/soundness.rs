@@ -209,8 +209,16 @@ fn proved_stability_agrees_with_computed_eigenvalues() {
         let graph = lowerer.graph();
         let arguments = [graph.list(&nodes), graph.list(&orders)];
         let (hypotheses, conclusion) = (graph.truth(true), graph.query(Query::Spectral(test), &arguments));
-        let claim =
-            Proposition { program: lowerer.program, domain, hypotheses, conclusion, usage: lowerer.usage };
+        let claim = Proposition {
+            program: lowerer.program,
+            domain,
+            hypotheses,
+            conclusion,
+            exact_conclusion: conclusion,
+            lenient_conclusion: conclusion,
+            tolerance: None,
+            usage: lowerer.usage,
+        };
         (claim, format!("{entries:?} {order} {test:?}"))
     };
     assert_proved_ones_hold(all.into_par_iter().map(stability), 50);

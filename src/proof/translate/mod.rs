@@ -59,10 +59,23 @@ pub enum Meaning {
 
 /// Something found on the way that a reader of the proof needs.
 pub enum Remark {
-    Comparison { node: Id, sides: [Fraction; 2], gap: Fraction },
-    Stability { node: Id, is_stable: bool, factors: Rc<[Monic]> },
+    Comparison {
+        node: Id,
+        sides: [Fraction; 2],
+        gap: Fraction,
+    },
+    Stability {
+        node: Id,
+        is_stable: bool,
+        factors: Rc<[Monic]>,
+    },
     Eigenvalues(Rc<[Monic]>),
     NextGeneration(Vec<Monic>),
+    /// The coefficients of its factors about a bound, whose signs tell on which side of that R0 lies.
+    Perron {
+        bound: Fraction,
+        coefficients: Vec<Fraction>,
+    },
 }
 
 pub struct Translator<'a> {
@@ -174,7 +187,7 @@ impl<'a> Translator<'a> {
                 self.eigenvalue(args[0], args[1], part == Spectral::RealPart)
             }
             Op::Query(Query::Spectral(Spectral::CriticalOrder)) => self.critical_order(args[0]),
-            Op::Query(Query::NextGeneration) => self.next_generation(args[0], args[1]),
+            Op::Query(Query::NextGeneration) => self.next_generation(id),
             _ => Some(Number::unknown()),
         }
     }
@@ -241,6 +254,20 @@ impl<'a> Translator<'a> {
 
     fn comparison(&mut self, node: Id, relation: Relation) -> Option<Truth> {
         let (args, wanted) = (&self.graph[node].args, Signs::admitted(relation));
+        for (side, signs) in [(0, wanted), (1, wanted.negated())] {
+            let is_radius = self.graph[args[side]].op == Op::Query(Query::NextGeneration);
+            // A tolerance only widens what counts as equal, so it leaves `holds` sufficient, and `fails` not.
+            if is_radius
+                && (args.len() == 2 || (!self.graph[node].free.is_empty() && wanted.meets(Signs::ZERO)))
+                && let Some(truth) = self.compare_generations(args[side], signs, args[1 - side])?
+            {
+                return Some(if args.len() == 2 {
+                    truth
+                } else {
+                    Truth { fails: Condition::FALSE, ..truth }
+                });
+            }
+        }
         let (sides, defined) = self.all_numbers(&args[..2])?;
         if defined == Condition::FALSE {
             return Some(Truth::UNDECIDED);

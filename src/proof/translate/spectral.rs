@@ -5,7 +5,7 @@ use crate::algebra::Fraction;
 use crate::algebra::matrix::{self, Monic};
 use crate::numeric::blocks::{diagonal_blocks, submatrix};
 use crate::numeric::rational;
-use crate::program::{Id, Operation};
+use crate::program::{GenerationArguments, Id, Operation, StabilityArguments};
 use crate::proof::kernel::{Condition, Signs};
 use std::rc::Rc;
 
@@ -88,9 +88,9 @@ impl Translator<'_> {
     }
 
     pub(super) fn stability(&mut self, node: Id, is_stable: bool) -> Option<Truth> {
-        let args = &self.graph[node].args;
-        let ((factors, defined), (orders, orders_defined)) =
-            (self.spectrum(args[0])?, self.members(args[1])?);
+        let StabilityArguments { matrix, orders } = self.graph.arguments(node);
+        let (factors, defined) = self.spectrum(matrix)?;
+        let (orders, orders_defined) = self.members(orders)?;
         let order = orders.first()?;
         let mut applies = vec![defined, orders_defined, self.has(order, Signs::POSITIVE)?];
         applies.push(self.compare(order, Signs::NEGATIVE, &Fraction::number(2))?);
@@ -221,16 +221,101 @@ impl Translator<'_> {
         Some(Number::total(value))
     }
 
-    pub(super) fn next_generation(&mut self, new: Id, transitions: Id) -> Option<Number> {
-        let ((new, new_defined), (transitions, defined)) = (self.members(new)?, self.members(transitions)?);
-        let invertible = self.has(&matrix::determinant(&transitions, self.work)?, Signs::NON_ZERO)?;
-        let mut defined = Condition::all([new_defined, defined, invertible]);
+    /// That a matrix has no positive entry off its diagonal, and that its leading minors are positive.
+    fn is_m_matrix(&self, entries: &[Fraction]) -> Option<Condition> {
+        let size = entries.len().isqrt();
+        let mut conditions = Vec::new();
+        for (_, entry) in entries.iter().enumerate().filter(|(at, _)| at % (size + 1) != 0) {
+            conditions.push(self.has(entry, Signs::NON_POSITIVE)?);
+        }
+        for block in diagonal_blocks(size, |i, j| !entries[i * size + j].is_zero()) {
+            for order in 1..=block.len() {
+                let minor = matrix::determinant(&submatrix(entries, &block[..order]), self.work)?;
+                conditions.push(self.has(&minor, Signs::POSITIVE)?);
+            }
+        }
+        Some(Condition::all(conditions))
+    }
+
+    /// The factors of the next-generation matrix's characteristic polynomial, and where that matrix is defined.
+    fn generations(&mut self, id: Id) -> Option<(Rc<[Monic]>, Condition)> {
+        if !self.spectra.contains_key(&id) {
+            let GenerationArguments { new, transitions, is_infection_free } = self.graph.arguments(id);
+            let (new, new_defined) = self.members(new)?;
+            let (transitions, transitions_defined) = self.members(transitions)?;
+            let told = self.remarks.len();
+            let mut conditions = vec![
+                new_defined,
+                transitions_defined,
+                self.truth(is_infection_free)?.holds,
+                self.is_m_matrix(&transitions)?,
+            ];
+            self.remarks.truncate(told);
+            for entry in &new {
+                conditions.push(self.has(entry, Signs::NON_NEGATIVE)?);
+            }
+            let defined = Condition::all(conditions);
+            let factors = if defined == Condition::FALSE {
+                Vec::new()
+            } else {
+                matrix::pencil(&new, &transitions, EIGENVALUE, self.work)?
+            };
+            self.remarks.push(Remark::NextGeneration(factors.clone()));
+            self.spectra.insert(id, (factors.into(), defined));
+        }
+        self.spectra.get(&id).cloned()
+    }
+
+    /// Compares a reproduction number that has no simple formula with a bound, or returns `Some(None)` if it has one.
+    ///
+    /// It is a root that no other root exceeds in size (Perron and Frobenius). So it is below the bound exactly
+    /// when every factor, written in powers of the distance from the bound, has positive coefficients.
+    pub(super) fn compare_generations(
+        &mut self,
+        radius: Id,
+        wanted: Signs,
+        bound: Id,
+    ) -> Option<Option<Truth>> {
+        let (factors, defined) = self.generations(radius)?;
+        let is_simple = |factor: &Monic| {
+            factor.coefficients[1..].iter().all(Fraction::is_zero)
+                || (factor.coefficients.len() == 2 && wanted == Signs::ZERO)
+        };
+        if factors.iter().all(is_simple) {
+            return Some(None);
+        }
+        let bound = self.number(bound)?;
+        let mut shifted = Vec::new();
+        for factor in factors.iter() {
+            shifted.extend(factor.about(&bound.value, self.work)?);
+        }
+        let all = |signs| {
+            let each = shifted.iter().map(|value| self.has(&self.reduced(value.clone())?, signs));
+            each.collect::<Option<Vec<_>>>().map(Condition::all)
+        };
+        let below = all(Signs::POSITIVE)?;
+        let at_most = all(Signs::NON_NEGATIVE)?;
+        let has = |signs: Signs| match signs {
+            Signs::NEGATIVE => below.clone(),
+            Signs::NON_POSITIVE => at_most.clone(),
+            Signs::POSITIVE => at_most.negation(),
+            Signs::NON_NEGATIVE => below.negation(),
+            Signs::ZERO => Condition::all([at_most.clone(), below.negation()]),
+            _ => Condition::any([below.clone(), at_most.negation()]),
+        };
+        let [holds, fails] = [wanted, wanted.complement()]
+            .map(|signs| Condition::all([defined.clone(), bound.defined.clone(), has(signs)]));
+        self.remarks.push(Remark::Perron { bound: bound.value, coefficients: shifted });
+        Some(Some(Truth { holds, fails }))
+    }
+
+    pub(super) fn next_generation(&mut self, id: Id) -> Option<Number> {
+        let (factors, mut defined) = self.generations(id)?;
         if defined == Condition::FALSE {
             return Some(Number::unknown());
         }
-        let factors = matrix::pencil(&new, &transitions, EIGENVALUE, self.work)?;
         let mut value = Fraction::default();
-        for factor in &factors {
+        for factor in factors.iter() {
             let radius = self.radius(factor)?;
             defined = Condition::all([defined, radius.defined]);
             if !radius.value.is_zero() {
@@ -241,7 +326,6 @@ impl Translator<'_> {
                 };
             }
         }
-        self.remarks.push(Remark::NextGeneration(factors));
         Some(Number { value, defined })
     }
 }

@@ -5,9 +5,9 @@ use super::chapter::Writer;
 use super::symbols::{Symbols, listed, stacked};
 use super::{Row, rows, symbols};
 use crate::chapter::{Claim, Prose, Statement};
-use crate::check::findings::Verdict;
+use crate::check::findings::{Assigned, Verdict};
 use crate::evaluate::Observation;
-use crate::formula::{Expr, Formula, Kind, Text};
+use crate::formula::{Expr, Formula, Kind, Text, typeset};
 use crate::model::Scope;
 use crate::numeric::rational;
 use crate::report::claims::{Judged, told_apart};
@@ -137,10 +137,20 @@ impl Writer<'_> {
         let (finding, symbols) = (judged.finding, self.symbols(judged.claim.statement.setup.model));
         let has_held = matches!(finding.verdict, Verdict::Proved | Verdict::Checked);
         // Only a point that a reader may want to try again needs all its digits.
-        let shown = |value| {
-            if has_held { symbols::number(rational::to_float(value), 5) } else { symbols::exact(value) }
+        let shown = |own: &Assigned| match &own.formula {
+            Some(formula) => {
+                Markup::maths(&format!("{} =", typeset::name(&own.name))) + " " + symbols.written(formula)
+            }
+            None if has_held => {
+                symbols::equals(&own.name, &symbols::number(rational::to_float(&own.value), 5))
+            }
+            None => symbols::equals(&own.name, &symbols::exact(&own.value)),
         };
-        let point = finding.at.iter().flatten().map(|(name, value)| symbols::equals(name, &shown(value)));
+        let point = finding.at.iter().flatten().map(shown);
+        let tried = judged.tried().iter().map(|(name, range)| {
+            let [least, greatest] = [range.lo, range.hi].map(|end| symbols::number(end, 3));
+            Markup::formula(&format!(r"{least} \le {} \le {greatest}", typeset::name(name)))
+        });
         let found = finding.observations.iter().filter_map(|seen| match seen.sides {
             _ if !has_held => Some(observation(symbols, seen)),
             // These would only repeat the claim.
@@ -148,7 +158,11 @@ impl Writer<'_> {
             Some([left, right]) if finding.verdict == Verdict::Proved && left.value == right.value => None,
             _ => Some(brief_observation(symbols, seen).unwrap_or_else(|| observation(symbols, seen))),
         });
-        rows([(judged.point_name(), listed(point)), (judged.observation_name(), stacked(found))])
+        rows([
+            ("tried", listed(tried)),
+            (judged.point_name(), listed(point)),
+            (judged.observation_name(), stacked(found)),
+        ])
     }
 
     pub fn claim(&self, judged: Judged, target: &Target) -> ClaimBlock {
@@ -158,7 +172,7 @@ impl Writer<'_> {
         };
         let proof = judged.proof();
         let steps = proof.iter().map(|step| Markup::blocks(step, &[]));
-        let sentences = std::iter::once(&finding.summary).chain(&finding.notes);
+        let sentences = std::iter::once(judged.summary()).chain(judged.notes());
         let mut formula = self.statement(claim);
         formula.extend(rows([("held fixed", symbols::values(&finding.fixed))]));
         ClaimBlock {
@@ -173,7 +187,7 @@ impl Writer<'_> {
             verdict: finding.verdict.name(),
             expect: claim.expect.name(),
             ok: judged.is_ok(),
-            summary: Markup::joined(sentences.map(|sentence| Markup::message(&stopped(sentence))), " "),
+            summary: Markup::joined(sentences.map(|sentence| Markup::message(&stopped(&sentence))), " "),
             instance: line(&claim.instance),
             evidence: self.evidence(judged),
             proof: (!proof.is_empty()).then(|| Markup::numbered_list(steps)),

@@ -243,6 +243,18 @@ pub fn tell(
                 teller.told.push(factors.clone());
                 teller.spectrum("the Jacobian", factors);
             }
+            Remark::Perron { bound, coefficients } => {
+                let bound = maths(&teller.names.text(bound)).unwrap_or("the bound".into());
+                teller.story.push(format!(
+                    "The reproduction number is the largest of them in size (Perron–Frobenius), so it is below {bound} exactly when each factor and its derivatives are positive there."
+                ));
+                let exhibit = |value: &Fraction| Exhibit {
+                    name: None,
+                    role: "one of those values",
+                    value: value.clone(),
+                };
+                teller.exhibits.extend(coefficients.iter().map(exhibit));
+            }
             Remark::NextGeneration(factors) => {
                 teller.spectrum("the next-generation matrix $FV^{-1}$", factors)
             }
