@@ -20,5 +20,4 @@ jobs:
         with:
           name: book
           path: book
-      # The tests read the binary's diagnostics as a terminal gets them, with no annotations.
-      - run: env -u GITHUB_ACTIONS cargo test --locked
+      - run: cargo test --locked

@@ -1,6 +1,8 @@
 //! Splits a formula into tokens, reading the symbols that come with text pasted from a PDF.
 
 use super::{Mistake, Span, Text};
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Token {
@@ -45,14 +47,15 @@ fn starts_name(c: char) -> bool {
 }
 
 fn continues_name(c: char) -> bool {
-    starts_name(c) || c.is_ascii_digit() || ('₀'..='₉').contains(&c)
+    starts_name(c) || c.is_ascii_digit() || ('₀'..='₉').contains(&c) || is_combining_mark(c)
 }
 
 pub fn is_name(text: &str) -> bool {
     text.starts_with(starts_name) && text.chars().all(continues_name) && !KEYWORDS.contains(&text)
 }
 
-/// One spelling for letters that look alike: the micro sign and μ, `R₀` and `R0`, mathematical italics.
+/// One spelling for letters that look alike: the micro sign and μ, `R₀` and `R0`, mathematical italics,
+/// and an accent that is joined to its letter or follows it.
 pub fn normal_name(name: &str) -> String {
     let shift =
         |c: char, from: char, to: char| char::from_u32(c as u32 - from as u32 + to as u32).unwrap_or(c);
@@ -65,7 +68,7 @@ pub fn normal_name(name: &str) -> String {
         '𝛼'..='𝜔' => shift(c, '𝛼', 'α'),
         _ => c,
     };
-    name.trim().chars().map(normal).collect()
+    name.trim().nfc().map(normal).collect()
 }
 
 fn run(text: &str, test: impl Fn(char) -> bool) -> usize {

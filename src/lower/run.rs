@@ -5,11 +5,8 @@ use super::{Lowerer, Value};
 use crate::formula::Span;
 use crate::model::Solver;
 use crate::numeric::rational;
-use crate::program::system::MAX_STEPS;
+use crate::program::system::{MAX_STEPS, MAX_STEPS_TIMES_STATES};
 use crate::program::{Id, Method, Query, RunArguments};
-
-/// A fixed-step method keeps every state at every step. The solver checks the steps that are not known here.
-const MAX_STEPS_TIMES_STATES: usize = 12_000_000;
 
 impl Lowerer<'_> {
     pub fn order(&mut self, model: usize, state: usize) -> Id {

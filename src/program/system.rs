@@ -7,6 +7,8 @@ use crate::program::switches::{Switches, zeros};
 use crate::program::{Compiler, Graph, Id, Tape, Var};
 
 pub const MAX_STEPS: usize = 5_000_000;
+/// A fixed-step method keeps every state at every step.
+pub const MAX_STEPS_TIMES_STATES: usize = 12_000_000;
 
 /// The formulas whose zeros a solver must land on, in time or in age.
 #[derive(PartialEq, Eq, Hash)]

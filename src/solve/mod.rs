@@ -22,6 +22,7 @@ pub use solution::Solution;
 
 use crate::numeric::{Interval, short};
 use crate::program::Method;
+use crate::program::system::MAX_STEPS_TIMES_STATES;
 use crate::program::system::{Field, Piece};
 use std::fmt;
 
@@ -120,7 +121,6 @@ impl fmt::Display for Failure {
 impl Plan {
     fn validate(&self, states: usize) -> Result<(), Failure> {
         const MAX_ITERATIONS: usize = 500;
-        const MAX_VALUES: usize = 12_000_000;
         if !(self.until > 0.0 && self.until < 1e200) {
             return Err(Failure::invalid("`until` must be a positive number"));
         }
@@ -130,8 +130,10 @@ impl Plan {
         if self.method == Method::Picard && self.steps > MAX_ITERATIONS {
             return Err(Failure::invalid(format!("Picard's iterates are limited to {MAX_ITERATIONS}")));
         }
-        if self.steps.saturating_mul(states) > MAX_VALUES {
-            return Err(Failure::invalid(format!("steps times states is past the limit of {MAX_VALUES}")));
+        if self.steps.saturating_mul(states) > MAX_STEPS_TIMES_STATES {
+            return Err(Failure::invalid(format!(
+                "steps times states is past the limit of {MAX_STEPS_TIMES_STATES}"
+            )));
         }
         Ok(())
     }

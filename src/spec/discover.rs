@@ -31,7 +31,8 @@ fn walk(folder: &Path, skipped: &[char], files: &Files, mistakes: &mut Vec<Mista
     let mut entries =
         WalkDir::new(folder).follow_links(true).sort_by_file_name().into_iter().filter_entry(is_listed);
     let mut found = Vec::new();
-    for _ in 0..MAX_ENTRIES {
+    // The folder itself comes first, and the end of the walk last.
+    for _ in 0..MAX_ENTRIES + 2 {
         match entries.next() {
             None => return found,
             Some(Ok(entry)) if !entry.file_type().is_dir() => found.push(entry.into_path()),

@@ -34,9 +34,7 @@ fn a_failed_claim_is_marked_at_its_line_and_the_results_stay_the_same() {
             command.ends_with("%0Awitness: x = 3%0Arerun: epibook check chapters --only wrong"),
             "{command}"
         );
-        let elsewhere = Output::of(
-            folder.command(arguments).current_dir(folder.path("paper")).env_remove("GITHUB_ACTIONS"),
-        );
+        let elsewhere = Output::of(folder.command(arguments).current_dir(folder.path("paper")));
         assert!(!elsewhere.stderr.contains("::error"));
         assert_eq!(output.exits(1).stdout, elsewhere.stdout);
     }

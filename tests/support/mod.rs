@@ -68,7 +68,8 @@ impl Folder {
 
     pub fn command(&self, arguments: &[&str]) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_epibook"));
-        command.args(arguments).current_dir(self.0.path());
+        // The tests read diagnostics as a terminal gets them, wherever they run.
+        command.args(arguments).current_dir(self.0.path()).env_remove("GITHUB_ACTIONS");
         command
     }
 

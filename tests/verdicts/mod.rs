@@ -1,51 +1,80 @@
-//! Each chapter beside this file states its claims' verdicts, which come from the mathematics.
+//! Each chapter below this file states its claims' verdicts, which come from the mathematics.
 
-use crate::support::check;
+mod wording;
+
+use crate::support::{check, repository};
 use serde_json::{Value, json};
 
-/// The chapter's refuted claims once more, each fixed at its witness.
-fn at_witnesses(chapter: &str, claims: &[Value]) -> String {
-    let mut chapter: Value = serde_yaml::from_str(chapter).unwrap();
+/// The chapter's refuted claims once more, each fixed at its witness if that can be written down.
+fn at_witnesses(chapter: &str, claims: &[Value]) -> Option<String> {
+    // A standard parser does not read every spelling that a chapter may use.
+    let mut chapter: Value = serde_yaml::from_str(chapter).ok()?;
+    let finding = |item: &Value| claims.iter().find(|claim| claim["id"] == item["claim"]).unwrap();
     let content = chapter["content"].as_array_mut().unwrap();
-    content.retain(|item| item["expect"] == "refuted" && item.get("for_all").is_some());
+    content.retain(|item| {
+        item["expect"] == "refuted"
+            && item.get("for_all").is_some()
+            && finding(item)["witness_error"].is_null()
+    });
     for item in content.iter_mut() {
-        let found = claims.iter().find(|claim| claim["id"] == item["claim"]).unwrap();
-        item["with"] =
-            found.get("witness_exact").filter(|exact| exact.is_object()).unwrap_or(&found["witness"]).clone();
+        let witness = finding(item)["witness_exact"].clone();
+        item["with"] = item.get("with").map_or(witness.clone(), |own| json!([own, witness]));
         item.as_object_mut().unwrap().remove("for_all");
     }
-    content.push(json!({"text": "The end."}));
-    serde_yaml::to_string(&chapter).unwrap()
+    (!content.is_empty()).then(|| serde_yaml::to_string(&chapter).unwrap())
 }
 
-fn has_its_verdicts(chapter: &str) {
-    let claims = check(chapter).exits(0).claims();
-    check(&at_witnesses(chapter, &claims)).exits(0);
+/// Checks one chapter, or all those in a folder, and reports every one that fails.
+fn have_their_verdicts(path: &str) {
+    let entries = walkdir::WalkDir::new(repository("tests/verdicts").join(path)).sort_by_file_name();
+    let files: Vec<_> =
+        entries.into_iter().map(Result::unwrap).filter(|entry| entry.file_type().is_file()).collect();
+    assert!(!files.is_empty());
+    let mut failures = Vec::new();
+    for file in files {
+        let chapter = std::fs::read_to_string(file.path()).unwrap();
+        let first = check(&chapter);
+        let again = (first.status == 0).then(|| at_witnesses(&chapter, &first.claims())).flatten();
+        for output in [first].into_iter().chain(again.as_deref().map(check)).filter(|own| own.status != 0) {
+            let claims = if output.status == 1 { output.claims() } else { Vec::new() };
+            let wrong = claims.iter().filter(|claim| claim["ok"] == false);
+            let lines: Vec<String> = wrong
+                .map(|claim| format!("{} is {}: {}", claim["id"], claim["verdict"], claim["summary"]))
+                .collect();
+            failures.push(format!("{}\n{}\n{}", file.path().display(), lines.join("\n"), output.stderr));
+        }
+    }
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
 }
 
 #[test]
 fn formulas_mean_what_the_format_says() {
-    has_its_verdicts(include_str!("formulas.yaml"));
+    have_their_verdicts("formulas.yaml");
+}
+
+#[test]
+fn scope_time_points_and_tolerance_have_one_meaning() {
+    have_their_verdicts("meaning");
 }
 
 #[test]
 fn hidden_counterexamples_are_found() {
-    has_its_verdicts(include_str!("sampling.yaml"));
+    have_their_verdicts("sampling.yaml");
 }
 
 #[test]
 fn a_solvers_error_never_decides() {
-    has_its_verdicts(include_str!("solutions.yaml"));
+    have_their_verdicts("solutions.yaml");
 }
 
 #[test]
 fn the_limits_of_floats_never_decide() {
-    has_its_verdicts(include_str!("extremes.yaml"));
+    have_their_verdicts("extremes.yaml");
 }
 
 #[test]
 fn stability_follows_matignon() {
-    has_its_verdicts(include_str!("points.yaml"));
+    have_their_verdicts("points.yaml");
 }
 
 #[test]

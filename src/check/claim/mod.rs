@@ -121,10 +121,14 @@ impl<'a> Inquiry<'a> {
         match proof::prove(&theorem) {
             Attempt::Proved(certificate) => {
                 let exact = Theorem::of(self.proposition, self.proposition.exact_conclusion);
-                Some(match (exact.conclusion != theorem.conclusion).then(|| proof::prove(&exact)) {
-                    Some(Attempt::Proved(certificate)) => Proof { certificate, conclusion: exact.conclusion },
-                    _ => Proof { certificate, conclusion: theorem.conclusion },
-                })
+                match (exact.conclusion != theorem.conclusion).then(|| proof::prove(&exact)) {
+                    Some(Attempt::Proved(certificate)) => {
+                        Some(Proof { certificate, conclusion: exact.conclusion })
+                    }
+                    // An allowance that no one asked for proves nothing of sides that are known to differ.
+                    Some(_) if self.hides_difference(self.fit(&mut self.judge())) => None,
+                    _ => Some(Proof { certificate, conclusion: theorem.conclusion }),
+                }
             }
             Attempt::OutOfBudget => {
                 self.notes.push(Note::ProofOutOfBudget);

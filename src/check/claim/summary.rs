@@ -84,7 +84,7 @@ impl Inquiry<'_> {
     }
 
     /// The worst way in which the claim held. Sides may differ by less than floats show, so a few get all their digits.
-    fn fit(&self, judge: &mut Judge) -> Fit {
+    pub(super) fn fit(&self, judge: &mut Judge) -> Fit {
         let Proposition { exact_conclusion, program, .. } = self.proposition;
         let differs = |point: &Point| {
             matches!(judge.examine(point), Judgement::Holds { .. })
@@ -93,6 +93,10 @@ impl Inquiry<'_> {
         let has_more_digits =
             self.tally.fit == Fit::Allowed && program.graph[*exact_conclusion].exactness <= Exactness::Closed;
         if has_more_digits && self.tally.bases().iter().any(differs) { Fit::Differs } else { self.tally.fit }
+    }
+
+    pub(super) fn hides_difference(&self, fit: Fit) -> bool {
+        fit == Fit::Differs && self.proposition.tolerance.is_none()
     }
 
     fn sample_grounds(&mut self) -> Grounds {
@@ -163,9 +167,8 @@ impl Inquiry<'_> {
         let mut judge = self.judge();
         let is_exact = proof.as_ref().is_some_and(|proof| proof.conclusion == *exact_conclusion);
         let fit = if is_exact { Fit::Exact } else { self.fit(&mut judge) };
-        // An allowance that no one asked for proves nothing of sides that are known to differ.
-        let hides_difference = fit == Fit::Differs && tolerance.is_none();
-        let (grounds, point) = self.grounds(&mut judge, proof.filter(|_| !hides_difference));
+        let hides_difference = self.hides_difference(fit);
+        let (grounds, point) = self.grounds(&mut judge, proof);
         let is_sampled = matches!(grounds, Grounds::Sample(_));
         let needs_allowance =
             if is_sampled { fit >= Fit::Allowed } else { matches!(grounds, Grounds::Proof(_)) && !is_exact };
