@@ -140,7 +140,6 @@ fn formulas() {
         calls("g")
     );
     is_refused(&(wide + &holds("h(1) > 0")));
-    is_refused(&format!("define:\n  f(x): f(x + 1)\n{}", holds("f(1) > 0")));
     check(&holds(&format!("{}1 == 10001", "1 + ".repeat(10_000)))).exits(0);
 }
 

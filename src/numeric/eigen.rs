@@ -44,19 +44,22 @@ fn scatter(index: usize) -> f64 {
     ((mixed ^ (mixed >> 29)).wrapping_mul(0xBF58_476D_1CE4_E5B9) >> 11) as f64 / (1u64 << 52) as f64 - 1.0
 }
 
-/// Schur's iteration stalls on some sparse matrices; a reflection keeps the eigenvalues and breaks the pattern.
+/// Schur's iteration stalls on some sparse matrices, and on those close to a multiple of the identity. A reflection
+/// breaks the pattern, and a shift spreads the eigenvalues.
 fn plain_eigenvalues(matrix: &DMatrix<f64>) -> Option<Vec<Complex>> {
     let size = matrix.nrows();
-    let scale = matrix.amax().max(f64::MIN_POSITIVE);
-    (0..4).find_map(|attempt| {
-        let mut similar = matrix / scale;
+    (0..6).find_map(|attempt| {
+        let shift = if attempt < 2 { 0.0 } else { matrix[(attempt % size, attempt % size)] };
+        let shifted = matrix - DMatrix::identity(size, size) * shift;
+        let scale = shifted.amax().max(f64::MIN_POSITIVE);
+        let mut similar = shifted / scale;
         if attempt > 0 {
             let normal = DVector::from_fn(size, |i, _| scatter(attempt * size + i)).normalize();
             let reflection = DMatrix::identity(size, size) - &normal * normal.transpose() * 2.0;
             similar = &reflection * similar * &reflection;
         }
         let values = similar.try_schur(f64::EPSILON, 60 * size)?.complex_eigenvalues();
-        values.iter().all(|z| z.is_finite()).then(|| values.iter().map(|z| z * scale).collect())
+        values.iter().all(|z| z.is_finite()).then(|| values.iter().map(|z| z * scale + shift).collect())
     })
 }
 

@@ -5,7 +5,8 @@ content:
   - {claim: precedence, holds: [-2^2 == -4, 2^3^2 == 512, 2**3 == 8, 2^-1 == 0.5, 8/4/2 == 1, 1 - 2 - 3 == -4], expect: proved}
   - {claim: decimals-are-exact, holds: 0.1 + 0.2 == 0.3, expect: proved}
   - {claim: rational-sides-have-no-allowance, holds: 1/3 == 0.3333333333333333333333, expect: refuted}
-  - {claim: other-sides-have-one, holds: [sqrt(2) == 1.41421356, pi <= 3.1415926]}
+  - {claim: other-equations-have-one, holds: sqrt(2) == 1.41421356}
+  - {claim: other-bounds-have-none, holds: pi <= 3.1415926, expect: refuted}
   - {claim: the-allowance-is-relative, holds: 1e-9*sqrt(2) == 1.42e-9, expect: refuted}
   - {claim: zero-takes-the-largest-term, holds: 1e6*sqrt(2) - 1414213.56 == 0}
   - {claim: a-stated-tolerance, holds: 100 == 101, tolerance: 0.01}

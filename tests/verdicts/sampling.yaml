@@ -5,7 +5,7 @@ content:
   - {claim: far-out, for_all: x > 0, holds: ln(x) < 40, expect: refuted}
   - {claim: close-in, for_all: x > 0, holds: ln(x) > -40, expect: refuted}
   - {claim: at-one-fraction, for_all: x > 0, holds: (7*x - 3)^2 > 0, expect: refuted}
-  - {claim: at-one-irrational, for_all: x > 0, holds: (x^2 - 2)^2 > 0, expect: inconclusive}
+  - {claim: at-one-irrational, for_all: x > 0, holds: (x^2 - 2)^2 > 0, expect: refuted}
   - {claim: on-a-sliver, for_all: x > 0, holds: (x - 2.5)^2 > 1e-30, expect: refuted}
   - {claim: at-1e40, for_all: x > 0, holds: x < 1e40, expect: refuted}
   - {claim: in-a-narrow-dip, for_all: 0 <= x <= 100, holds: 1 - 2*exp(-1e8*(x - 31.4159)^2) > 0, expect: refuted}

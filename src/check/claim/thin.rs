@@ -23,6 +23,8 @@ const JUMP: f64 = 1e-6;
 const ALONG_THE_FLOOR: [f64; 4] = [0.3, -0.3, 0.03, -0.03];
 /// A stationary point is known to within this share of each variable.
 const BLUR: f64 = 1e-11;
+/// This share of a variable away from its bottom, a valley has risen clear of the rounding.
+const WALL: f64 = 0.03;
 
 /// A failure at a point that cannot be written down.
 pub struct Hidden {
@@ -203,16 +205,20 @@ impl Inquiry<'_> {
     /// A witness at the bottom of a valley, or a doubt where the bottom may touch zero.
     fn at_bottom(&self, start: &Point, moving: &[usize], bottom: &Bottom, is_strict: bool) -> Option<Find> {
         let near = with_floats(start, moving, &bottom.point, 17);
+        let about = |centre: &[f64]| {
+            let side = |(&k, &x): (&usize, &f64)| (k, Interval::around(x, BLUR * x.abs()));
+            self.on_box(&near, &moving.iter().zip(centre).map(side).collect::<Vec<_>>(), &[])
+        };
+        // Where the claim is no clearer a step away, the valley is only a lack of digits.
+        let has_a_wall = |k: usize| {
+            let mut aside = bottom.point.clone();
+            aside[k] = if aside[k] == 0.0 { WALL } else { aside[k] * (1.0 + WALL) };
+            !matches!(about(&aside), Judgement::Open { .. })
+        };
         let may_touch = is_strict
             && bottom.is_stationary
-            && {
-                let sides: Vec<_> = moving
-                    .iter()
-                    .zip(&bottom.point)
-                    .map(|(&k, &x)| (k, Interval::around(x, BLUR * x.abs())))
-                    .collect();
-                matches!(self.on_box(&near, &sides, &[]), Judgement::Open { met: true, doubt } if doubt.kind == DoubtKind::Close)
-            };
+            && matches!(about(&bottom.point), Judgement::Open { met: true, doubt } if doubt.kind == DoubtKind::Close)
+            && (0..moving.len()).any(has_a_wall);
         let witness = (bottom.value < 0.0 || may_touch)
             .then(|| self.rounded_witness(&mut self.judge(), start, moving, &bottom.point));
         witness.flatten().or(may_touch.then_some(Find::Hidden(Hidden { near, radii: None })))

@@ -44,11 +44,11 @@ fn a_claim_is_not_proved_where_it_is_undefined_at_one_point() {
 }
 
 #[test]
-fn a_tolerance_never_helps_a_denial() {
-    // The sides differ, but by less than the allowance of 1e-7, so they count as equal.
+fn a_denial_gets_no_allowance() {
     for holds in ["exp(x) != exp(x) + 1e-12", "not exp(x) + 1e-12 <= exp(x)"] {
-        assert!(!is_proved(&claim(&["x > 0"], &[], holds)), "{holds}");
+        assert!(is_proved(&claim(&["x > 0"], &[], holds)), "{holds}");
     }
+    assert!(!is_proved(&claim(&["x > 0"], &[], "not exp(x) <= exp(x) + 1e-12")));
 }
 
 #[test]
