@@ -10,6 +10,7 @@ mod mistakes;
 mod ordinary_files;
 mod pages;
 mod proofs;
+mod second_reading;
 mod solvers;
 mod support;
 mod verdicts;

@@ -1,7 +1,7 @@
 //! Integrals, sums, mean squares against data, and derivatives by differences.
 
 use super::integrand::{Compiled, Integrand};
-use super::{DoubtKind, Evaluator};
+use super::{DoubtKind, Evaluator, UNDERFLOW};
 use crate::numeric::quadrature::{Place, Trouble, integrate};
 use crate::numeric::{Interval, short};
 use crate::program::{Id, Var};
@@ -10,8 +10,27 @@ use std::rc::Rc;
 const MAX_TERMS: f64 = 1e6;
 /// A solution's steps are thinned to about this many hints, since each piece takes many of them at once.
 const HINTS: usize = 10;
-/// What the terms of a quadrature may lose where they are too small for a float.
-const UNDERFLOW: f64 = 1e-300;
+/// No piece takes more of a solution's nodes than this, or a brief outbreak could lie between its own.
+const MOST_NODES: usize = 12;
+/// Nodes within this share of the range from an edge are left to the rule, which crowds its own there.
+const NEAR_AN_EDGE: f64 = 0.01;
+/// A part of the range is not surveyed if it adds less than this share of the tolerance.
+const NEGLIGIBLE: f64 = 1e-4;
+/// An end that is known to this share of itself and of the range moves an integral by less than its rounding.
+const SHARP_END: f64 = 1e-14;
+
+/// Some of a solution's nodes, at which a quadrature is to cut its range.
+fn hints(nodes: &[f64], edges: &[f64]) -> Vec<f64> {
+    let width = edges[edges.len() - 1] - edges[0];
+    let clear = if width.is_finite() { NEAR_AN_EDGE * width } else { 0.0 };
+    let is_needed = |&k: &usize| {
+        let next = edges.partition_point(|&edge| edge < nodes[k]).clamp(1, edges.len() - 1);
+        let distance = (nodes[k] - edges[next - 1]).min(edges[next] - nodes[k]);
+        distance > clear || nodes.get(k + MOST_NODES).is_some_and(|&later| later - nodes[k] < distance)
+    };
+    let needed: Vec<f64> = (0..nodes.len()).filter(is_needed).map(|k| nodes[k]).collect();
+    needed.iter().copied().step_by(needed.len().div_ceil(HINTS).clamp(3, MOST_NODES)).collect()
+}
 
 impl Evaluator<'_> {
     /// Records why a body has no value at the place where its variable now stands.
@@ -42,15 +61,18 @@ impl Evaluator<'_> {
             };
         }
         let mesh = self.mesh(body, var, start, end);
-        let edges: Vec<f64> = [start].into_iter().chain(mesh.breaks).chain([end]).collect();
-        let clear = if (end - start).is_finite() { 0.01 * (end - start) } else { 0.0 };
-        let mut hints: Vec<f64> = mesh
-            .nodes
-            .into_iter()
-            .filter(|node| edges.iter().all(|edge| (edge - node).abs() > clear))
-            .collect();
-        hints = hints.iter().copied().step_by(hints.len().div_ceil(HINTS).max(3)).collect();
         let tolerance = self.effort.accuracy().tolerance.min(1e-5);
+        let Some(survey) = self.survey(body, var, &mesh, Interval::new(start, end), NEGLIGIBLE * tolerance)
+        else {
+            return self.fail(
+                id,
+                DoubtKind::Solver,
+                "an integrand has too many jumps or peaks to be followed",
+            );
+        };
+        let edges = survey.edges;
+        let mut hints = hints(&mesh.nodes, &edges);
+        hints.extend(survey.cuts);
         let graph = self.graph;
         let compiled = [body, near[0], near[1]].map(|form| {
             self.integrands
@@ -72,9 +94,18 @@ impl Evaluator<'_> {
         match integrate(&mut integrand, &edges, &hints, tolerance) {
             Ok(value) => {
                 // An end that is itself uncertain, such as a peak's time, moves the integral with it.
-                let loose = [from, to].into_iter().filter(|end| end.radius() > 1e-14 * end.size());
-                let moved: f64 =
-                    loose.map(|end| 2.0 * end.radius() * self.value_at(body, var, end.mid()).size()).sum();
+                let mut moved = survey.neglected;
+                for bound in [from, to]
+                    .into_iter()
+                    .filter(|bound| bound.radius() > SHARP_END * bound.size().min(end - start))
+                {
+                    self.set(var, bound);
+                    let height = self.value(body);
+                    // A singularity at a rounded end moves with that end.
+                    if height.is_finite() || bound.radius() > SHARP_END * bound.size() {
+                        moved += 2.0 * bound.radius() * height.abs().hi;
+                    }
+                }
                 (value * Interval::point(sign)).widen(moved + if is_zero { 0.0 } else { UNDERFLOW })
             }
             Err(Trouble::UndefinedAt(place)) => self.fail_inside(id, var, place),

@@ -9,9 +9,12 @@ mod extremes;
 mod features;
 mod integrals;
 mod integrand;
+mod landscape;
 mod queries;
 mod roots;
 mod runs;
+mod survey;
+mod turns;
 
 pub use cache::Cache;
 pub use explain::{Doubt, DoubtKind, Measured, Observation};
@@ -29,6 +32,8 @@ use std::rc::Rc;
 
 /// Nodes that may be evaluated for one value. Integrals nested four deep reach it.
 const MAX_WORK: u64 = 200_000_000;
+/// What a sum may lose where its terms are too small for a float.
+const UNDERFLOW: f64 = 1e-300;
 pub const UNDECIDED: Interval = Interval::new(0.0, 1.0);
 
 /// How hard solvers and quadratures try.
@@ -103,6 +108,7 @@ pub struct Evaluator<'a> {
     features: HashMap<(Id, Var), Rc<features::Features>>,
     integrands: HashMap<(Id, Var), Rc<integrand::Compiled>>,
     anchors: HashMap<branch::AnchorKey, branch::Anchor>,
+    watches: HashMap<(Id, Var), Rc<crate::program::watches::Watches>>,
     pub work: u64,
     deadline: u64,
 }
@@ -129,6 +135,7 @@ impl<'a> Evaluator<'a> {
             features,
             integrands: HashMap::default(),
             anchors: HashMap::default(),
+            watches: HashMap::default(),
             care: Care::Estimated,
             work: 0,
             deadline: MAX_WORK,
@@ -231,8 +238,8 @@ impl<'a> Evaluator<'a> {
                     _ if !(from.is_finite() && to.is_finite() && from.mid() <= to.mid()) => {
                         this.fail(id, DoubtKind::Undefined, "a search needs finite ends, in rising order")
                     }
-                    Binder::Root => this.root(id, var, from.mid(), to.mid()),
-                    _ => this.extreme(id, binder, var, from.mid(), to.mid()),
+                    Binder::Root => this.root(id, var, [from, to]),
+                    _ => this.extreme(id, binder, var, [from, to]),
                 })
             }
         }

@@ -2,25 +2,52 @@
 
 use super::runs::spread;
 use super::{Bundle, DoubtKind, Effort, Evaluator, UNDECIDED};
+use crate::numeric::interpolate::interpolate;
 use crate::numeric::matrix::{self, Flaw};
 use crate::numeric::spectrum::Spectrum;
-use crate::numeric::{Interval, rational, spaced};
+use crate::numeric::taylor_model::halves;
+use crate::numeric::{Interval, rational};
 use crate::program::{
     AgeQuantity, DensityReading, EigenvalueArguments, GenerationArguments, Id, Method, Op, ProfileReading,
     Query, Reading, RunArguments, SchemeAgainstExact, Spectral, StabilityArguments,
 };
 use crate::solve::age::Profile;
-use crate::solve::{Failure, Solution};
+use crate::solve::{Failure, Quantity, Solution};
 use std::rc::Rc;
 
-/// A function's values over an interval of times or ages, which is most often a point but for rounding.
+/// Whether an interval of times or ages is a point but for rounding, as most are.
+fn is_sharp(place: Interval) -> bool {
+    place.radius() <= 1e-15 * place.size()
+}
+
+/// A function's values over an interval of times or ages, by samples on parts that are cut until they show it.
 fn across(place: Interval, mut f: impl FnMut(f64) -> Interval) -> Interval {
-    if place.radius() <= 1e-15 * place.size() {
+    /// Enough to close in on a few jumps.
+    const MAX_PARTS: usize = 200;
+    /// On this share of the interval, samples that no polynomial follows are taken for a jump.
+    const JUMP: f64 = 1e-3;
+    if is_sharp(place) {
         return f(place.mid());
     }
-    let values: Vec<Interval> = spaced(place.lo.max(0.0), place.hi, 4).map(f).collect();
-    let all = values.iter().fold(values[0], |all, value| all.hull(*value));
-    all.widen(0.1 * (values[0].mid() - 2.0 * values[2].mid() + values[4].mid()).abs())
+    let mut pending = vec![place.at_least(0.0)];
+    let mut all = f(place.mid());
+    for _ in 0..MAX_PARTS {
+        let Some(part) = pending.pop() else { return all };
+        let Some(found) = interpolate(part, &mut f) else { break };
+        match halves(part).filter(|_| !found.has_converged && part.radius() > JUMP * place.radius()) {
+            Some(parts) => pending.extend(parts),
+            None => all = all.hull(found.model.range.at_least(0.0)),
+        }
+    }
+    Interval::UNDEFINED
+}
+
+fn read(solution: &Solution, component: usize, time: Interval, quantity: Quantity) -> Interval {
+    match quantity {
+        _ if !is_sharp(time) => solution.over(component, time.at_least(0.0), quantity),
+        Quantity::Value => solution.at(component, time.mid()),
+        Quantity::Slope => solution.slope(component, time.mid()),
+    }
 }
 
 fn of_profile(profile: &Profile, quantity: AgeQuantity, place: Interval) -> Result<Interval, Failure> {
@@ -29,11 +56,20 @@ fn of_profile(profile: &Profile, quantity: AgeQuantity, place: Interval) -> Resu
     };
     Ok(match quantity {
         AgeQuantity::Infectivity => profile.infectivity()?,
-        AgeQuantity::Survival => across(place, |age| match age {
-            0.0 => Interval::ONE,
-            _ if age >= profile.max_age && profile.ln_survival(age) == f64::NEG_INFINITY => Interval::ZERO,
-            _ => relative(profile.surviving(0.0, age), age).min(Interval::ONE),
-        }),
+        AgeQuantity::Survival => {
+            let survival = |age: f64| match age {
+                0.0 => Interval::ONE,
+                _ if age >= profile.max_age && profile.ln_survival(age) == f64::NEG_INFINITY => {
+                    Interval::ZERO
+                }
+                _ => relative(profile.surviving(0.0, age), age).min(Interval::ONE),
+            };
+            if is_sharp(place) {
+                survival(place.mid())
+            } else {
+                survival(place.lo.max(0.0)).hull(survival(place.hi))
+            }
+        }
         AgeQuantity::Hazard => across(place, |age| match profile.hazard()(age) {
             hazard if hazard.is_finite() && age <= profile.max_age => relative(hazard, age),
             _ => Interval::UNDEFINED,
@@ -72,7 +108,7 @@ impl Evaluator<'_> {
     fn of_solution(
         &mut self,
         id: Id,
-        mut read: impl FnMut(&mut Self, &Solution, f64) -> Interval,
+        mut read: impl FnMut(&mut Self, &Solution, Interval) -> Interval,
     ) -> Interval {
         let Reading { run, time } = self.graph.arguments(id);
         let time = self.value(time);
@@ -88,7 +124,7 @@ impl Evaluator<'_> {
             };
         }
         let Some(solutions) = self.solutions(run, time.hi) else { return Interval::UNDEFINED };
-        spread(solutions.iter().map(|solution| across(time, |time| read(self, solution, time))))
+        spread(solutions.iter().map(|solution| read(self, solution, time)))
     }
 
     fn or_fail(&mut self, id: Id, found: Result<Interval, Failure>) -> Interval {
@@ -99,16 +135,19 @@ impl Evaluator<'_> {
         match query {
             Query::Component(k) => match self.starting_node(id, k) {
                 Some(start) => self.value(start),
-                None => self.of_solution(id, |_, solution, time| solution.at(k, time)),
+                None => self.of_solution(id, |_, solution, time| read(solution, k, time, Quantity::Value)),
             },
             Query::Slope(k) => self.of_solution(id, |this, solution, time| {
                 let run = this.graph.arguments::<Reading>(id).run;
-                this.ordinary_slope(run, solution, k, time).unwrap_or_else(|| solution.slope(k, time))
+                let state = |k: usize| read(solution, k, time, Quantity::Value);
+                let time_of_rate = if is_sharp(time) { Interval::point(time.mid()) } else { time };
+                this.ordinary_slope(run, k, time_of_rate, state)
+                    .unwrap_or_else(|| read(solution, k, time, Quantity::Slope))
             }),
             Query::Density => {
                 let age = self.value(self.graph.arguments::<DensityReading>(id).age);
                 self.of_solution(id, |this, solution, time| {
-                    across(age, |age| this.or_fail(id, solution.density(age, time)))
+                    across(time, |time| across(age, |age| this.or_fail(id, solution.density(age, time))))
                 })
             }
             Query::SchemeError(norm) => {

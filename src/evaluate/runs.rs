@@ -4,7 +4,7 @@ use super::cache::Key;
 use super::{Bundle, DoubtKind, Evaluator};
 use crate::numeric::{Interval, short};
 use crate::program::system::{MAX_STEPS, System};
-use crate::program::{Id, Method, Op, ProfileArguments, Query, RunArguments};
+use crate::program::{Id, Method, Op, ProfileArguments, Query, RunArguments, Scalar};
 use crate::solve::age::{Population, Profile};
 use crate::solve::{Accuracy, Cause, Failure, Plan, Problem, Solution};
 use std::cell::RefCell;
@@ -74,7 +74,7 @@ fn middles(values: &[Interval]) -> Vec<f64> {
 }
 
 fn bits<'a>(values: impl Iterator<Item = &'a Interval>, more: &[f64]) -> Vec<u64> {
-    values.map(|value| value.mid()).chain(more.iter().copied()).map(f64::to_bits).collect()
+    values.flat_map(|value| [value.lo, value.hi]).chain(more.iter().copied()).map(f64::to_bits).collect()
 }
 
 /// The first value, widened by how far each of the others lies from it.
@@ -133,6 +133,7 @@ impl Inputs {
                     constants,
                     orders: middles(orders),
                     initial: middles(initial),
+                    is_start_rounded: initial.iter().map(|value| !value.is_point()).collect(),
                     slopes: middles(slopes),
                 }
                 .solve(&plan),
@@ -151,12 +152,18 @@ impl Evaluator<'_> {
         self.graph[list].args.iter().map(|&member| self.sharp(member)).collect()
     }
 
-    /// The same with each exact number as its nearest float, so that a start of 0.1 is printed as 0.1.
+    /// The same with each enclosure centred on its nearest float. So a start of 0.1 is printed as 0.1, and is the
+    /// same float as a 0.1 in the equations.
     fn nearest_list(&mut self, list: Id) -> Vec<Interval> {
         let members = &self.graph[list].args;
         let nearest = |&member: &Id| match self.sharp(member) {
+            value if value.is_point() || !value.is_finite() => value,
             value if value.radius() > EXACT_ENOUGH * value.size() => value,
-            _ => Interval::point(self.nearest(member)),
+            value => {
+                let centre = self.nearest(member);
+                let radius = (value.hi - centre).max(centre - value.lo);
+                Interval::new(centre - radius, centre + radius)
+            }
         };
         members.iter().map(nearest).collect()
     }
@@ -176,7 +183,7 @@ impl Evaluator<'_> {
         let system = self.program.systems[system].clone();
         let own = match *system {
             System::Compartments(_) => {
-                Numbers { constants: self.list(given.constants), ..Numbers::default() }
+                Numbers { constants: self.nearest_list(given.constants), ..Numbers::default() }
             }
             System::InfectionAge(_) => self.profile_numbers(given.constants),
         };
@@ -286,13 +293,13 @@ impl Evaluator<'_> {
     }
 
     /// The slope of an ordinary state is its right-hand side, which is known better than the polynomial's.
-    pub(super) fn ordinary_slope(
+    pub(super) fn ordinary_slope<T: Scalar>(
         &mut self,
         run: Id,
-        solution: &Solution,
         k: usize,
-        time: f64,
-    ) -> Option<Interval> {
+        time: T,
+        state: impl Fn(usize) -> T,
+    ) -> Option<T> {
         let run = self.run(run)?;
         let Inputs { system, method: Method::Auto, numbers: Numbers { orders, constants, .. }, .. } =
             &run.variants[0]
@@ -300,9 +307,10 @@ impl Evaluator<'_> {
             return None;
         };
         let System::Compartments(field) = &**system else { return None };
-        let state: Vec<Interval> = (0..orders.len()).map(|state| solution.at(state, time)).collect();
-        (orders[k] == Interval::ONE && run.variants.len() == 1)
-            .then(|| field.rates.machine(constants).run(Interval::point(time), &state).output(k))
+        (orders[k] == Interval::ONE && run.variants.len() == 1).then(|| {
+            let states: Vec<T> = (0..orders.len()).map(state).collect();
+            field.rates.machine(constants).run(time, &states).output(k)
+        })
     }
 
     pub(super) fn profiles(&mut self, id: Id) -> Option<Rc<Vec<Arc<Profile>>>> {

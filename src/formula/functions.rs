@@ -199,7 +199,7 @@ const GROUPS: [(&str, &[Function]); 9] = {
         entry("sum(f, k, from, to)", B::Calculus(Calculus::Sum), r"\sum_{#2=#3}^{#4} @1", "The sum over whole numbers."),
         entry("root(f, x, from, to)", B::Calculus(Calculus::Root), r"\operatorname{root}_{#3\le #2\le #4}(#1)",
             "The first place where `f` changes sign. `x` may be a parameter."),
-        entry("maximum(f, x, from, to)", B::Calculus(Calculus::Maximum), r"\max_{#3\le #2\le #4} @1", "The greatest value, by a scan and a local search."),
+        entry("maximum(f, x, from, to)", B::Calculus(Calculus::Maximum), r"\max_{#3\le #2\le #4} @1", "The greatest value in the range."),
         entry("minimum(f, x, from, to)", B::Calculus(Calculus::Minimum), r"\min_{#3\le #2\le #4} @1", "The least value, likewise."),
         entry("with(f, name = value, ...)", B::Calculus(Calculus::With), "",
             "`f` with other values for some names. A fit or a point may stand for its values."),

@@ -12,7 +12,7 @@ impl Lowerer<'_> {
         let graph = self.graph();
         match binder {
             Binder::Integral => graph.integral(body, var, from, to),
-            Binder::PlaceOfMaximum => {
+            Binder::Root | Binder::Maximum | Binder::PlaceOfMaximum => {
                 let slope = graph.derivative(body, var);
                 graph.node(Op::Bind(binder, var), &[body, from, to, slope])
             }

@@ -47,6 +47,16 @@ fn size(z: Complex) -> f64 {
     z.re.abs() + z.im.abs()
 }
 
+/// What 1/Γ(β + k·step) may lose to the rounding of its argument, beyond its own, in units of the precision.
+/// Left of 0 the function is steep, and its zeros do not make it any less so.
+fn steepness(step: f64, beta: f64, k: usize) -> f64 {
+    let shift = step * k as f64;
+    let argument = beta + shift;
+    let is_exact =
+        step.mul_add(k as f64, -shift) == 0.0 && argument - beta == shift && argument - shift == beta;
+    if is_exact || argument > 0.5 { 0.0 } else { (beta.abs() + shift.abs()) * libm::tgamma(1.0 - argument) }
+}
+
 fn power_series(alpha: f64, beta: f64, z: Complex, reach: f64) -> Option<Estimate> {
     RISING.with_borrow_mut(|coefficients| {
         let (mut value, mut power, mut rounding) = (Complex::ZERO, Complex::ONE, 0.0);
@@ -54,7 +64,8 @@ fn power_series(alpha: f64, beta: f64, z: Complex, reach: f64) -> Option<Estimat
             let argument = alpha * k as f64 + beta;
             let term = power * coefficients.get(alpha, beta, k);
             value += term;
-            rounding += size(term) * (4.0 + k as f64 + 4.0 * argument.abs());
+            rounding += size(term) * (4.0 + k as f64 + 4.0 * (argument.abs() + beta.min(0.0).abs()))
+                + size(power) * steepness(alpha, beta, k);
             if argument > reach + 2.0 && size(term) <= 1e-19 * rounding * alpha.min(1.0) {
                 return rounding.is_finite().then_some(Estimate { value, error: rounding * f64::EPSILON });
             }
@@ -72,7 +83,8 @@ fn asymptotic_series(alpha: f64, beta: f64, z: Complex, reach: f64) -> Option<Es
         for k in 1..((reach / alpha) as usize).min(MAX_TERMS) {
             let term = power * coefficients.get(-alpha, beta, k);
             value -= term;
-            rounding += size(term) * (8.0 + k as f64) + size(power) * 4.0;
+            rounding += size(term) * (8.0 + k as f64 + 4.0 * beta.abs())
+                + size(power) * (4.0 + steepness(-alpha, beta, k));
             negligible = if size(term) < 1e-18 * rounding { negligible + 1 } else { 0 };
             if negligible == 3 {
                 return Some(Estimate { value, error: rounding * f64::EPSILON });
@@ -83,7 +95,33 @@ fn asymptotic_series(alpha: f64, beta: f64, z: Complex, reach: f64) -> Option<Es
     })
 }
 
+/// The contour's error is not known for a negative β, so step up by E(α, β) = 1/Γ(β) + z·E(α, β + α).
+fn ascent(alpha: f64, beta: f64, z: Complex, reach: f64) -> Option<Estimate> {
+    let ascents = (-beta / alpha).ceil() as usize;
+    let highest = (beta + alpha * ascents as f64).max(0.0);
+    let Estimate { mut value, mut error } =
+        contour(alpha, highest, z, reach).filter(|_| ascents <= MAX_TERMS)?;
+    // The rounding of `highest` moves the function by about its logarithmic slope in β.
+    error += f64::EPSILON * beta.abs() * (value.norm() + 1.0 / z.norm()) * (4.0 + libm::log1p(reach));
+    for k in (0..ascents).rev() {
+        let constant = reciprocal_gamma(beta + alpha * k as f64);
+        let rounding =
+            (8.0 + 4.0 * beta.abs()) * constant.abs() + 4.0 * size(z * value) + steepness(alpha, beta, k);
+        value = z * value + constant;
+        error = error * z.norm() + f64::EPSILON * rounding;
+    }
+    Some(Estimate { value, error })
+}
+
 fn contour(alpha: f64, beta: f64, z: Complex, reach: f64) -> Option<Estimate> {
+    if beta < 0.0 {
+        let estimates = [ascent(alpha, beta, z, reach), power_series(alpha, beta, z, reach)];
+        return estimates
+            .into_iter()
+            .flatten()
+            .filter(|own| own.error.is_finite())
+            .min_by(|a, b| a.error.total_cmp(&b.error));
+    }
     // The contour loses digits at large β, so step down by E(α, β) = (E(α, β − α) − 1/Γ(β − α))/z.
     let descents = if beta > alpha + 2.0 && reach > beta { ((beta - 2.0) / alpha) as usize } else { 0 };
     if descents > MAX_TERMS {
@@ -119,9 +157,11 @@ pub fn mittag_leffler(alpha: f64, beta: f64, z: Complex) -> Option<Estimate> {
     let growth = reach * libm::cos((angle / alpha).min(PI));
     let mut estimate = if growth > 700.0 {
         Estimate { value: f64::INFINITY.into(), error: f64::INFINITY }
-    } else if alpha == 1.0 && beta == 1.0 {
-        let value = Complex::new(libm::cos(z.im), libm::sin(z.im)) * libm::exp(z.re);
-        Estimate { value, error: 4.0 * f64::EPSILON * size(value) + f64::MIN_POSITIVE }
+    } else if alpha == 1.0 && beta <= 1.0 && beta.fract() == 0.0 {
+        let power = z.powu((1.0 - beta) as u32);
+        let value = power * Complex::new(libm::cos(z.im), libm::sin(z.im)) * libm::exp(z.re);
+        let underflow = f64::MIN_POSITIVE * size(power).max(1.0);
+        Estimate { value, error: 4.0 * (2.0 - beta) * f64::EPSILON * size(value) + underflow }
     } else {
         let well_conditioned = reach < beta || (reach - growth.max(0.0) < 3.0 && reach < 40.0) || alpha > 8.0;
         let decays = alpha < 1.0 && angle > alpha * PI && reach > 45.0;
@@ -157,6 +197,20 @@ mod tests {
             assert!(error <= 1e-11 * truth.norm() && error <= found.error, "{line}: {found:?}");
         }
         assert_eq!(table.lines().count(), 799);
+    }
+
+    #[test]
+    fn the_error_holds_for_every_second_argument() {
+        let table = include_str!("../../tests/data/mittag-leffler-second-argument.csv");
+        let mut failures = Vec::new();
+        for line in table.lines().skip(1) {
+            let cells: Vec<f64> = line.split(',').map(|cell| cell.parse().unwrap()).collect();
+            let found = mittag_leffler(cells[0], cells[1], Complex::new(cells[2], cells[3])).expect(line);
+            if (found.value - Complex::new(cells[4], cells[5])).norm() > found.error {
+                failures.push(format!("{line}: {found:?}"));
+            }
+        }
+        assert!(failures.is_empty() && table.lines().count() > 500, "{}", failures.join("\n"));
     }
 
     #[test]

@@ -5,7 +5,9 @@ pub mod blocks;
 pub mod continuation;
 pub mod convolution;
 pub mod descent;
+pub mod detail;
 pub mod eigen;
+pub mod interpolate;
 pub mod interval;
 pub mod lanes;
 pub mod least_squares;
@@ -21,6 +23,7 @@ pub mod rational;
 pub mod seeded;
 pub mod special;
 pub mod spectrum;
+pub mod taylor_model;
 pub mod zeros;
 
 pub use interval::Interval;

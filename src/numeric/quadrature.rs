@@ -303,7 +303,7 @@ impl Quadrature<'_> {
 }
 
 /// Integrates from the first edge to the last. The integrand may jump or be weakly singular at `edges`,
-/// and is smooth at the `hints`, which only say where it has detail. Both are in rising order.
+/// and is smooth at the `hints`, which only say where it has detail. The edges are in rising order.
 pub fn integrate(f: Integrand, edges: &[f64], hints: &[f64], tolerance: f64) -> Result<Interval, Trouble> {
     let (start, end) = (edges[0], edges[edges.len() - 1]);
     let mut quadrature = Quadrature { f, start, end, tolerance };

@@ -38,9 +38,9 @@ pub enum Binder {
     /// Also the body in terms of the distance from the start, and from the end.
     Integral,
     Sum,
+    /// These three also take the body's derivative.
     Root,
     Maximum,
-    /// Also the body's derivative.
     PlaceOfMaximum,
     TurningPoints,
     /// The derivative by differences, at `from`.

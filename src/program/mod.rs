@@ -6,6 +6,7 @@ mod continuity;
 mod data;
 mod differentiate;
 mod graph;
+mod local;
 mod operation;
 mod query;
 mod rewrite;
@@ -13,6 +14,7 @@ pub mod series;
 pub mod switches;
 pub mod system;
 mod tape;
+pub mod watches;
 
 pub use arguments::*;
 pub use data::DataSet;

@@ -17,6 +17,12 @@ pub struct Switches {
     pub landmarks: Vec<Id>,
 }
 
+fn zero_at_whole_numbers(graph: &mut Graph, argument: Id) -> Id {
+    let pi = graph.apply(Operation::Pi, &[]);
+    let angle = graph.times(pi, argument);
+    graph.apply(Operation::Sin, &[angle])
+}
+
 impl Switches {
     /// Parts that also depend on one of `unknowns` cannot be located in advance, and are left out.
     pub fn of(graph: &mut Graph, roots: &[Id], var: Var, unknowns: &[Var]) -> Self {
@@ -31,11 +37,7 @@ impl Switches {
                     found.breaks.push(graph.apply(Operation::Sub, &args))
                 }
                 Operation::Abs => found.breaks.push(args[0]),
-                Operation::Floor => {
-                    let pi = graph.apply(Operation::Pi, &[]);
-                    let angle = graph.times(pi, args[0]);
-                    found.breaks.push(graph.apply(Operation::Sin, &[angle]));
-                }
+                Operation::Floor => found.breaks.push(zero_at_whole_numbers(graph, args[0])),
                 Operation::Add | Operation::Sub if graph.is_affine(id, var) => found.landmarks.push(id),
                 Operation::Sin | Operation::Cos => {
                     found
@@ -58,6 +60,10 @@ pub fn on_states(graph: &mut Graph, roots: &[Id], states: &[Var]) -> Vec<Id> {
     let gap = |id: Id| match graph[id].op {
         Op::Apply(Operation::Compare(_) | Operation::Min | Operation::Max) if moves(graph, id) => {
             Some(graph.apply(Operation::Sub, &graph[id].args.clone()))
+        }
+        Op::Apply(Operation::Abs) if moves(graph, id) => Some(graph[id].args[0]),
+        Op::Apply(Operation::Floor) if moves(graph, id) => {
+            Some(zero_at_whole_numbers(graph, graph[id].args[0]))
         }
         _ => None,
     };

@@ -2,19 +2,29 @@
 
 use super::tape::Scalar;
 use crate::numeric::Interval;
+use crate::numeric::detail;
 use crate::numeric::newton::Rates;
+use crate::numeric::taylor_model::TaylorModel;
 use crate::program::switches::{Switches, zeros};
+use crate::program::watches::{View, Watch, Watches};
 use crate::program::{Compiler, Graph, Id, Tape, Var};
 
 pub const MAX_STEPS: usize = 5_000_000;
 /// A fixed-step method keeps every state at every step.
 pub const MAX_STEPS_TIMES_STATES: usize = 12_000_000;
+/// A pulse whose flank is wider than this share of its piece cannot lie between the stages of a step.
+const SEEN: f64 = 1.0 / 32.0;
+/// Detail within this share of a stop's place belongs to that stop.
+const AT_THE_STOP: f64 = 1e-11;
 
 /// The formulas whose zeros a solver must land on, in time or in age.
 #[derive(PartialEq, Eq, Hash)]
 pub struct Stops {
     /// Each with whether the system may jump there.
     tapes: Vec<(Tape, bool)>,
+    /// The parts that may hide a pulse. The second kind also takes the states, so it is known only after a solve.
+    on_clock: Vec<(Tape, View)>,
+    pub on_states: Vec<(Tape, View)>,
 }
 
 /// A stretch between two stops.
@@ -47,10 +57,26 @@ impl Stops {
             .iter()
             .map(|&id| (id, true))
             .chain(switches.landmarks.iter().map(|&id| (id, false)));
-        Self { tapes: all.map(|(id, jumps)| (compiler.compile(graph, &[var], &[id]), jumps)).collect() }
+        let tapes = all.map(|(id, jumps)| (compiler.compile(graph, &[var], &[id]), jumps)).collect();
+        let mut stops = Self { tapes, on_clock: Vec::new(), on_states: Vec::new() };
+        let variables = [&[var], unknowns].concat();
+        let holds = |id: Id, any: &[Var]| graph[id].free.iter().any(|var| any.contains(var));
+        for Watch { node, view } in Watches::of(graph, roots, |id| holds(id, &variables)).all {
+            if !holds(node, unknowns) {
+                stops.on_clock.push((compiler.compile(graph, &[var], &[node]), view));
+            } else if view != View::Decay {
+                stops.on_states.push((compiler.compile(graph, &variables, &[node]), view));
+            }
+        }
+        stops
     }
 
-    /// Splits the range from 0 to `end`. `None` if it holds too many jumps.
+    /// Whether the constant with this index moves a jump.
+    pub fn depend_on(&self, constant: usize) -> bool {
+        self.tapes.iter().any(|(tape, jumps)| *jumps && tape.holds_constant(constant))
+    }
+
+    /// Splits the range from 0 to `end`. `None` if it holds too many jumps or pulses.
     pub fn pieces(&self, constants: &[Interval], end: f64) -> Option<Vec<Piece>> {
         let mut stops: Vec<(Interval, bool)> = Vec::new();
         for (tape, jumps) in &self.tapes {
@@ -58,10 +84,47 @@ impl Stops {
             let found = zeros(&mut |part| machine.run(part, &[]).output(0), 0.0, end);
             stops.extend(found.or((!jumps).then(Vec::new))?.into_iter().map(|place| (place, *jumps)));
         }
+        let pieces = Self::between(&mut stops, end);
+        let pulses = self.pulses(constants, &pieces)?;
+        if pulses.is_empty() {
+            return Some(pieces);
+        }
+        stops.extend(pulses.into_iter().map(|place| (Interval::point(place), false)));
+        Some(Self::between(&mut stops, end))
+    }
+
+    /// A place on each pulse that is narrow, and too far from the ends of its piece to be noticed from there.
+    fn pulses(&self, constants: &[Interval], pieces: &[Piece]) -> Option<Vec<f64>> {
+        let whole = Interval::new(0.0, pieces.last()?.end);
+        let mut found = Vec::new();
+        for (tape, view) in &self.on_clock {
+            if !view.is_needed(|| tape.machine::<Interval>(constants).run(whole, &[]).output(0)) {
+                continue;
+            }
+            let mut machine = tape.machine::<TaylorModel>(constants);
+            let spans = pieces.iter().map(|piece| piece.inside).filter(|span| span.lo < span.hi);
+            let enclose = &mut |span| Some(view.of(machine.run(TaylorModel::variable(span), &[]).output(0)));
+            let detail = detail::find(spans, enclose)?;
+            for place in detail.flanks().chain(detail.breaks.iter().copied()) {
+                let piece =
+                    pieces[pieces.partition_point(|piece| piece.end < place.mid()).min(pieces.len() - 1)];
+                let clearance = (place.mid() - piece.start).min(piece.end - place.mid());
+                if place.radius() < SEEN * piece.inside.radius()
+                    && clearance > AT_THE_STOP * place.mid().max(whole.hi * AT_THE_STOP)
+                {
+                    found.push(place.mid());
+                }
+            }
+        }
+        Some(found)
+    }
+
+    /// The pieces between stops, each of which comes with whether the system may jump there.
+    fn between(stops: &mut [(Interval, bool)], end: f64) -> Vec<Piece> {
         stops.sort_by(|a, b| a.0.lo.total_cmp(&b.0.lo));
         let mut pieces = Vec::new();
         let mut piece = Piece { start: 0.0, end, inside: Interval::new(0.0, end), starts_at_jump: true };
-        for (place, jumps) in stops {
+        for &mut (place, jumps) in stops {
             if place.lo <= piece.inside.lo * (1.0 + 1e-14) {
                 piece.inside.lo = piece.inside.lo.max(place.hi.next_up());
                 piece.starts_at_jump |= jumps;
@@ -82,7 +145,7 @@ impl Stops {
             }
         }
         pieces.push(piece);
-        Some(pieces)
+        pieces
     }
 }
 

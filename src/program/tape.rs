@@ -160,6 +160,19 @@ impl Tape {
         self.outputs.len()
     }
 
+    /// Whether the outputs may depend on the variable with this index, which is not the first.
+    pub fn reads(&self, variable: usize) -> bool {
+        let arguments = self.instructions.iter().flat_map(|instruction| instruction.args);
+        arguments
+            .map(|register| register as usize)
+            .chain(self.outputs.iter().copied())
+            .any(|read| read == variable)
+    }
+
+    pub fn holds_constant(&self, index: usize) -> bool {
+        self.constants.contains(&Some(index))
+    }
+
     pub fn size(&self) -> usize {
         self.instructions.len()
     }

@@ -1,6 +1,7 @@
 //! `auto` for compartments: the quickest method that suits the problem, and the checks that no method makes itself.
 
 use super::refine::{Pass, refine};
+use super::shaken::Shaken;
 use super::taylor::Refusal;
 use super::trajectory::Trajectory;
 use super::{Accuracy, Cause, Failure, Problem, fractional, ordinary, positivity, regrowth, taylor, windows};
@@ -17,23 +18,22 @@ enum Stepping {
     Implicit,
 }
 
-struct Integrator<'a> {
-    problem: &'a Problem<'a>,
+struct Integrator {
     pieces: Vec<Piece>,
     stepping: Stepping,
 }
 
-impl Integrator<'_> {
-    fn step_through(&mut self, pass: &Pass) -> Result<Trajectory, Failure> {
+impl Integrator {
+    fn step_through(&mut self, problem: &Problem, pass: &Pass) -> Result<Trajectory, Failure> {
         loop {
             self.stepping = match (self.stepping, &self.pieces[..]) {
-                (Stepping::Series, [only]) => match taylor::integrate(self.problem, only.end, pass) {
+                (Stepping::Series, [only]) => match taylor::integrate(problem, only.end, pass) {
                     Ok(found) => return Ok(found),
                     Err(Refusal::Stiff) => Stepping::Implicit,
                     Err(Refusal::Unsuited) => Stepping::RungeKutta,
                 },
-                (Stepping::Implicit, pieces) => return fractional::integrate(self.problem, pieces, pass),
-                (_, pieces) => match ordinary::integrate(self.problem, pieces, pass) {
+                (Stepping::Implicit, pieces) => return fractional::integrate(problem, pieces, pass),
+                (_, pieces) => match ordinary::integrate(problem, pieces, pass) {
                     Some(found) => return Ok(found),
                     None => Stepping::Implicit,
                 },
@@ -41,23 +41,39 @@ impl Integrator<'_> {
         }
     }
 
-    fn run(&mut self, pass: &Pass) -> Result<Trajectory, Failure> {
+    fn run(&mut self, problem: &Problem, pass: &Pass) -> Result<Trajectory, Failure> {
         let mut time = 0.0;
         for _ in 0..MAX_RETRIES {
-            let trajectory = self.step_through(pass)?;
-            let missed = windows::passed_over(self.problem, &trajectory);
+            let trajectory = self.step_through(problem, pass)?;
+            let missed = windows::passed_over(problem, &trajectory)
+                .ok_or(Failure { time, cause: Cause::TooManySteps })?;
             let Some(&first) = missed.first() else { return Ok(trajectory) };
             (time, self.pieces) = (first, windows::cut(&self.pieces, &missed));
         }
         Err(Failure { time, cause: Cause::TooManySteps })
+    }
+
+    /// A start on the edge of the rates' domain may be moved over that edge, and is then moved the other way.
+    fn run_shaken(&mut self, problem: &Problem, pass: &Pass) -> Result<Trajectory, Failure> {
+        for shaken in [1.0, -1.0].into_iter().filter_map(|direction| Shaken::new(problem, direction)) {
+            let stepping = self.stepping;
+            match self.run(&shaken.of(problem), pass) {
+                Err(failure) if failure.cause == Cause::Undefined => self.stepping = stepping,
+                outcome => return outcome,
+            }
+        }
+        self.run(problem, pass)
     }
 }
 
 fn followed(problem: &Problem, pieces: &[Piece], accuracy: Accuracy) -> Result<Trajectory, Failure> {
     let is_ordinary = problem.orders.iter().all(|&order| order == 1.0);
     let stepping = if is_ordinary { Stepping::Series } else { Stepping::Implicit };
-    let mut integrator = Integrator { problem, pieces: pieces.to_vec(), stepping };
-    let trajectory = refine(accuracy, &problem.initial, |pass| integrator.run(pass))?;
+    let mut integrator = Integrator { pieces: pieces.to_vec(), stepping };
+    let trajectory = refine(accuracy, &problem.initial, |pass| match pass.is_shaken {
+        true => integrator.run_shaken(problem, pass),
+        false => integrator.run(problem, pass),
+    })?;
     match regrowth::first_return(problem, &trajectory) {
         Some(time) => Err(Failure { time, cause: Cause::Vanished }),
         None => Ok(trajectory),

@@ -5,6 +5,7 @@
 
 mod adaptive;
 pub mod age;
+mod along;
 mod fractional;
 mod grid;
 mod ordinary;
@@ -13,11 +14,13 @@ mod radau;
 mod refine;
 mod regrowth;
 mod schemes;
+mod shaken;
 mod solution;
 mod taylor;
 mod trajectory;
 mod windows;
 
+pub use along::Quantity;
 pub use solution::Solution;
 
 use crate::numeric::{Interval, short};
@@ -56,11 +59,14 @@ pub struct Plan {
 }
 
 /// A model of compartments with all its numbers.
+#[derive(Clone)]
 pub struct Problem<'a> {
     pub field: &'a Field,
     pub constants: &'a [Interval],
     pub orders: Vec<f64>,
     pub initial: Vec<f64>,
+    /// For each state, whether its initial value is only the nearest float.
+    pub is_start_rounded: Vec<bool>,
     /// Read only for orders above 1.
     pub slopes: Vec<f64>,
 }

@@ -9,10 +9,13 @@ use crate::numeric::largest;
 /// Below this, a step's error estimate is mostly rounding.
 const FINEST: f64 = 4e-15;
 const SHARPENING: f64 = 50.0;
+/// Runs that disagree by more than this share say nothing of each other's error.
+const WIDEST_GAP: f64 = 1e-2;
 /// No two runs may share a mesh, or they would share its error too.
 const PHASES: [f64; 5] = [1.0, 0.871, 0.943, 0.809, 0.907];
 
 /// What one run is asked for.
+#[derive(Clone)]
 pub struct Pass {
     /// The relative error allowed in a step.
     pub tolerance: f64,
@@ -21,6 +24,8 @@ pub struct Pass {
     pub sizes: Vec<f64>,
     /// A factor near 1 on the steps.
     pub phase: f64,
+    /// Whether the run serves only to be compared with, and should move its inputs by their rounding.
+    pub is_shaken: bool,
 }
 
 impl Pass {
@@ -70,15 +75,16 @@ pub fn refine(
         start.iter().map(|value| value.abs()).filter(|&size| size > 0.0).reduce(f64::min).unwrap_or(1.0);
     let sizes = start.iter().map(|&value| if value == 0.0 { smallest } else { value.abs() }).collect();
     let tolerance = accuracy.tolerance.clamp(8.0 * FINEST, 1e-5);
-    let mut pass = Pass { tolerance, depth: accuracy.depth, sizes, phase: PHASES[0] };
-    let mut best = run(&pass)?;
+    let mut pass = Pass { tolerance, depth: accuracy.depth, sizes, phase: PHASES[0], is_shaken: false };
     if accuracy.care == Care::Unchecked {
-        return Ok(best);
+        return run(&pass);
     }
     let (mut time, mut reached, mut sharpening) = (0.0, f64::INFINITY, SHARPENING);
+    let mut finest = None;
     for &phase in &PHASES[1..] {
+        let coarse = run(&Pass { is_shaken: true, ..pass.clone() })?;
         pass = Pass { tolerance: (pass.tolerance / sharpening).max(FINEST), phase, ..pass };
-        let coarse = std::mem::replace(&mut best, run(&pass)?);
+        let mut best = run(&pass)?;
         let peaks = compare(&coarse, &mut best);
         let shares = best
             .errors
@@ -92,6 +98,7 @@ pub fn refine(
         if reached <= accuracy.tolerance * if accuracy.care == Care::Strict { 1.0 } else { 20.0 } {
             return Ok(best);
         }
+        finest = Some(best);
         if pass.tolerance == FINEST && sharpening == 1.0 {
             break;
         }
@@ -104,9 +111,7 @@ pub fn refine(
             .for_each(|(size, peak)| *size = size.min(*peak));
         sharpening = if pass.tolerance == FINEST { 1.0 } else { SHARPENING };
     }
-    // Runs that disagree this much say nothing of each other's error.
-    if accuracy.care == Care::Strict || reached.is_nan() || reached > 1e-2 {
-        return Err(Failure { time, cause: Cause::Unreachable { tolerance: accuracy.tolerance, reached } });
-    }
-    Ok(best)
+    finest
+        .filter(|_| accuracy.care != Care::Strict && reached <= WIDEST_GAP)
+        .ok_or(Failure { time, cause: Cause::Unreachable { tolerance: accuracy.tolerance, reached } })
 }

@@ -149,25 +149,36 @@ impl Trajectory {
         if self.signs[component] == Sign::Any { enclosure } else { enclosure.at_least(0.0) }
     }
 
-    /// The derivative. By Markov's inequality, an error of degree 8 has a slope of at most 128 times its size.
+    /// By Markov's inequality, the slope of a polynomial's error is at most a multiple of that error's size.
+    /// On a first step, this is the error of the factor in front of the power.
+    pub fn slope_error(&self, component: usize, index: usize) -> f64 {
+        let segment = &self.segments[index];
+        let multiple = match self.series.is_empty() {
+            false => 128.0,
+            true if segment.is_power => 16.0,
+            true => 32.0,
+        };
+        multiple * self.error(component, index) / segment.width
+    }
+
     pub fn slope(&self, component: usize, time: f64) -> Interval {
         let (index, s) = self.locate(time);
         let (segment, at) = (&self.segments[index], index * self.components() + component);
-        let error = self.error(component, index) / segment.width;
+        let error = self.slope_error(component, index);
         if let Some(series) = self.series.get(at) {
             let derivative = from_fn(|j| series.get(j + 1).map_or(0.0, |term| (j + 1) as f64 * term));
-            return Interval::around(sum_series(&derivative, s) / segment.width, 128.0 * error);
+            return Interval::around(sum_series(&derivative, s) / segment.width, error);
         }
         let c = &self.polynomials[at];
         if segment.is_power {
             let exponent = self.exponents[component];
             let shape = libm::pow(s, exponent - 1.0);
-            return Interval::around(c[1] * exponent * shape / segment.width, 16.0 * error * shape);
+            return Interval::around(c[1] * exponent * shape / segment.width, error * shape);
         }
         let step = |(value, slope): (f64, f64), k: usize| {
             (c[k] + (s - self.nodes[k]) * value, value + (s - self.nodes[k]) * slope)
         };
-        Interval::around((0..WIDTH).rev().fold((c[WIDTH], 0.0), step).1 / segment.width, 32.0 * error)
+        Interval::around((0..WIDTH).rev().fold((c[WIDTH], 0.0), step).1 / segment.width, error)
     }
 
     /// No accuracy is promised in the first instants, where at a low order no float is small enough for a step.

@@ -58,6 +58,11 @@ fn scope_time_points_and_tolerance_have_one_meaning() {
 }
 
 #[test]
+fn error_estimates_hold() {
+    have_their_verdicts("estimates");
+}
+
+#[test]
 fn hidden_counterexamples_are_found() {
     have_their_verdicts("sampling.yaml");
 }

@@ -1,0 +1,51 @@
+//! A problem with its rounded inputs moved by a little more than their rounding.
+//!
+//! Two runs from the same floats share the error that those floats carry. Near an unstable state that error grows to
+//! any size, so the coarser run starts from other floats, and the gap shows it.
+
+use super::Problem;
+use crate::numeric::Interval;
+
+/// The least move, as a share of the input. It is several roundings, so that no rounding can cancel it.
+const LEAST_MOVE: f64 = 4.0 * f64::EPSILON;
+/// Moves differ by up to this factor, so that inputs which are subtracted do not move alike.
+const SPREAD: f64 = 5.0;
+/// Its multiples are evenly scattered modulo 1.
+const GOLDEN_RATIO: f64 = 1.618_033_988_749_895;
+
+fn moved(value: f64, index: usize, direction: f64) -> f64 {
+    let scatter = ((index + 1) as f64 * GOLDEN_RATIO).fract();
+    value + direction * value * LEAST_MOVE * (1.0 + (SPREAD - 1.0) * scatter)
+}
+
+pub struct Shaken {
+    constants: Vec<Interval>,
+    initial: Vec<f64>,
+}
+
+impl Shaken {
+    /// Starts move one way and constants the other, by the sign of `direction`. `None` if every input is exact.
+    pub fn new(problem: &Problem, direction: f64) -> Option<Self> {
+        let states = problem.initial.len();
+        let start = |k: usize| match problem.is_start_rounded[k] {
+            true => moved(problem.initial[k], k, direction),
+            false => problem.initial[k],
+        };
+        // Both runs must end their steps at the same jumps.
+        let constant = |(k, &value): (usize, &Interval)| match value.is_point() || !value.is_finite() {
+            false if !problem.field.stops.depend_on(k) => {
+                Interval::point(moved(value.mid(), states + k, -direction))
+            }
+            _ => value,
+        };
+        let shaken = Self {
+            constants: problem.constants.iter().enumerate().map(constant).collect(),
+            initial: (0..states).map(start).collect(),
+        };
+        (shaken.constants != problem.constants || shaken.initial != problem.initial).then_some(shaken)
+    }
+
+    pub fn of<'a>(&'a self, problem: &Problem<'a>) -> Problem<'a> {
+        Problem { constants: &self.constants, initial: self.initial.clone(), ..problem.clone() }
+    }
+}
