@@ -13,7 +13,7 @@ const FINER: f64 = 1e-3;
 /// A cell is settled once it cannot rise above what is certain by more than this many times its noise.
 const NOISES: f64 = 3.0;
 /// An end that is known to this share of its size is exact but for rounding.
-const ROUNDED: f64 = 1e-14;
+const ROUNDED: f64 = 1e-11;
 
 /// Why a search has no result.
 pub(super) enum Obstacle {

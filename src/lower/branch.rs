@@ -28,11 +28,12 @@ fn between(graph: &mut Graph, from: Id, to: Id, share: Id) -> Id {
 }
 
 impl<'a> Lowerer<'a> {
-    /// The parameters that have other values here than the model gives them, with those values.
+    /// The parameters that have other constant values here than the model gives them, with those values.
     fn changed_parameters(&mut self, model: usize, span: &Span) -> Vec<(&'a Definition, Id)> {
         let mut changed = Vec::new();
         for parameter in &self.scope.models[model].parameters {
             if self.binding(Some(model), &parameter.name).0.is_some()
+                && !self.is_moving_parameter(&parameter.name)
                 && let Some(Some(Value::Real(value))) =
                     self.tentatively(|this| this.bound(Some(model), &parameter.name, span))
             {

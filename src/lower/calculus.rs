@@ -33,6 +33,13 @@ impl Lowerer<'_> {
         if !self.graph().depends(function, var) {
             return Value::Real(function);
         }
+        let written = name.settable().unwrap_or_default();
+        if self.is_moving_parameter(self.owner(&written).1) && !self.program.graph[function].elementary {
+            let cause = format!(
+                "`{written}` varies in time here, so a solution or a point has no one value of it to change"
+            );
+            return self.unclear(&name.span, cause, "differentiate by a constant in its formula");
+        }
         let at = self.real(name);
         Value::Real(self.graph().substitute(function, var, at))
     }

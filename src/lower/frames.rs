@@ -23,6 +23,8 @@ pub enum Binding {
     Moving { home: usize, model: Option<usize>, formula: Formula },
     /// A state at a point that is named under `with`.
     Coordinate { model: usize, point: usize, state: usize },
+    /// The same in `with(…)`, where it was computed first.
+    Placed(Id),
     /// Marks a formula that is being read, in which its own name means what it meant above the given frame.
     Reading(usize),
 }

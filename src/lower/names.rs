@@ -120,12 +120,12 @@ impl<'a> Lowerer<'a> {
             self.read.insert(name.into());
         }
         if let Some(model) = model.filter(|&model| self.scope.models[model].state(name).is_some()) {
-            let is_at_point = matches!(binding, Binding::Coordinate { .. });
+            let is_at_point = matches!(binding, Binding::Coordinate { .. } | Binding::Placed(_));
             self.note_state(source, &HeldState { model, name: name.into(), is_at_point });
         }
         self.warn_of_capture(source, model, name, span);
         let value = match binding {
-            Binding::Node(id) => Some(Value::Real(id)),
+            Binding::Node(id) | Binding::Placed(id) => Some(Value::Real(id)),
             Binding::Passed(passed) => {
                 self.note_passed(source, name, &passed);
                 Some(Value::Real(passed.node))

@@ -2,22 +2,29 @@
 
 use super::frames::{Binding, Frame, ITEM, Role};
 use super::{Lowerer, Value};
-use crate::formula::{Formula, Span};
+use crate::formula::{Expr, Formula, Kind, Span};
 use crate::model::Definition;
 use crate::program::{Id, Op, Var};
 
 impl Lowerer<'_> {
     /// Whether a formula holds a model's time, age or states, so that a name which is given it may vary.
-    pub(super) fn may_move(&self, formula: &Formula) -> bool {
+    pub(super) fn may_move(&self, formula: &Expr) -> bool {
         let moves = |name: &String| {
             let mut models = self.scope.models.iter();
             models.any(|model| name == "t" || name == model.dynamics.clock() || model.state(name).is_some())
         };
-        self.names_reached(&formula.expr).iter().any(moves)
+        self.names_reached(formula).iter().any(moves)
     }
 
     pub(super) fn is_parameter(&self, name: &str) -> bool {
         self.scope.models.iter().any(|model| model.parameter(name).is_some())
+    }
+
+    /// Whether a name is that of a parameter which may vary with time or with the states here.
+    pub(super) fn is_moving_parameter(&self, name: &str) -> bool {
+        self.has_moving_values
+            && self.is_parameter(name)
+            && self.may_move(&Expr { kind: Kind::Name(name.into()), span: 0..0 })
     }
 
     /// The value that a name has at t = 0.

@@ -19,15 +19,19 @@ impl Lowerer<'_> {
         }
     }
 
-    /// The value that the item gives to `S(0)`, or to `S` unless that is read from the solution, or else the model's.
+    /// The nearest value that is given to `S(0)`, or to `S` unless that is read from the solution, or else the model's.
     pub fn initial(&mut self, model: usize, state: usize, span: &Span) -> Id {
         let own = &self.scope.models[model];
         let name = &own.states[state].name;
         let find = |this: &mut Self| {
             this.models.starting.push(model);
             let start = this.within(Role::Start, Vec::new(), |this| {
-                this.bound(Some(model), &format!("{name}(0)"), span)
-                    .or_else(|| this.state_as_start(model, name, span))
+                let as_start = format!("{name}(0)");
+                let [state_frame, start_frame] =
+                    [name, &as_start].map(|name| this.binding(Some(model), name).0.map(|(frame, _)| frame));
+                // Inner frames have the greater numbers.
+                let nearer = (state_frame > start_frame).then(|| this.state_as_start(model, name, span));
+                nearer.flatten().or_else(|| this.bound(Some(model), &as_start, span))
             });
             let value =
                 start.or_else(|| this.initial_from_density(model, state)).unwrap_or_else(|| {

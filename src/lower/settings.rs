@@ -17,7 +17,7 @@ impl Lowerer<'_> {
                         name.mistake(format!("`{key}` is defined by a formula, so it cannot be set"));
                     self.record(mistake.hint("set the parameters that it is made of"));
                 }
-                self.has_moving_values |= self.may_move(value);
+                self.has_moving_values |= self.may_move(&value.expr);
                 return vec![(key, Binding::Formula(self.model, value.clone()))];
             }
             Setting::Named(text) => text,
@@ -123,7 +123,7 @@ impl Lowerer<'_> {
                 && name != model.dynamics.clock()
                 && model.dynamics.running_formulas().iter().any(behind)
         };
-        if self.may_move(&formula) && (self.is_parameter(name) || self.scope.models.iter().any(is_running)) {
+        if self.may_move(value) && (self.is_parameter(name) || self.scope.models.iter().any(is_running)) {
             self.has_moving_values = true;
             return Binding::Moving { home: self.frame, model: self.model, formula };
         }
@@ -152,7 +152,29 @@ impl Lowerer<'_> {
                 }
             }
         }
+        let bindings = self.with_points_placed(bindings, span);
         self.at_values(Frame::new(Role::Plain, bindings), span, |this| this.lower(&arguments[0]))
+    }
+
+    /// Computes the coordinates among some bindings, with the values that the others give.
+    fn with_points_placed(
+        &mut self,
+        bindings: Vec<(String, Binding)>,
+        span: &Span,
+    ) -> Vec<(String, Binding)> {
+        if !bindings.iter().any(|(_, binding)| matches!(binding, Binding::Coordinate { .. })) {
+            return bindings;
+        }
+        self.within(Role::Plain, bindings.clone(), |this| {
+            let place = |(name, binding): (String, Binding)| match binding {
+                Binding::Coordinate { model, point, state } => {
+                    let value = this.coordinate(model, point, state);
+                    (name, Binding::Placed(this.as_real(value, span)))
+                }
+                other => (name, other),
+            };
+            bindings.into_iter().map(place).collect()
+        })
     }
 
     /// Whether a formula, or a definition that it may use, holds a name.

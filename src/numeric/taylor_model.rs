@@ -49,7 +49,8 @@ impl TaylorModel {
             return Self { range, ..Self::UNDEFINED };
         }
         let middle = range.mid();
-        let radius = (range.hi - middle).max(middle - range.lo);
+        let radius =
+            if range.is_point() { 0.0 } else { (range.hi - middle).max(middle - range.lo).next_up() };
         let noise = noise.min(radius);
         Self { slack: radius - noise, noise, range, ..Self::exactly(middle) }
     }

@@ -105,7 +105,19 @@ impl Generator {
             foreign @ ("t" | "u") => self.using(foreign, names, depth),
             _ => self.mixed(names, depth),
         };
-        Tree::With(Box::new(body), set.iter().map(|set| (*set, self.tame_mixed(names, depth))).collect())
+        Tree::With(Box::new(body), set.iter().map(|set| (*set, self.setting(set, names, depth))).collect())
+    }
+
+    /// A parameter gets a constant, or a schedule. One made of the states would make the start depend on itself.
+    fn setting(&mut self, set: Name, names: &[Name], depth: usize) -> Tree {
+        match (set, self.dice.below(3)) {
+            ("b" | "c", 0) => return Tree::Schedule(Box::new(self.tame_plain(&["t"]))),
+            ("a" | "b" | "c" | "d", 1) => {}
+            ("a" | "b" | "c" | "d", _) => return self.tame_plain(&["a"]),
+            _ => return self.tame_mixed(names, depth),
+        }
+        let reading = Tree::AtTime(self.dice.pick(&STATES), Box::new(self.number()));
+        self.tamed(reading)
     }
 
     fn call(&mut self, names: &[Name], depth: usize) -> Tree {

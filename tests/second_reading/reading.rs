@@ -40,9 +40,11 @@ enum BareStates {
 struct Scope {
     /// The values from `with(…)`, arguments, integrals and sums, the nearest last.
     numbers: Vec<(Name, f64)>,
+    /// The parameters that `with(…)` makes vary in time.
+    schedules: Formulas,
     /// What difference quotients add to names.
     offsets: Vec<(Name, f64)>,
-    /// How far a derivative in time has carried the states' values along the flow. It moves no start.
+    /// Where a derivative in time has carried the states' values along the flow. It moves no start.
     drifts: Vec<(Name, f64)>,
     /// States whose values have no meaning here, as under an integral over time.
     barred: Vec<Name>,
@@ -58,6 +60,7 @@ impl Scope {
         let mut scope = self.clone();
         for (name, value) in values {
             scope.numbers.push((name, value));
+            scope.schedules.retain(|(other, _)| *other != name);
             scope.offsets.retain(|(other, _)| *other != name);
             scope.drifts.retain(|(other, _)| *other != name);
             scope.barred.retain(|other| *other != name);
@@ -144,10 +147,19 @@ impl<'a> Reading<'a> {
             }
             Tree::With(body, values) => {
                 let numbers = self.all(values.iter().map(|(_, value)| value), scope)?;
-                self.read_with(body, values.iter().map(|(name, _)| *name).zip(numbers).collect(), scope)?
+                let mut inside =
+                    self.setting(values.iter().map(|(name, _)| *name).zip(numbers).collect(), scope)?;
+                inside
+                    .schedules
+                    .extend(values.iter().filter(|(_, value)| matches!(value, Tree::Schedule(_))).cloned());
+                self.read(body, &inside)?
             }
+            Tree::Schedule(formula) => self.read(formula, scope)?,
             Tree::WithPoint(body, point) => {
-                self.read_with(body, self.states().zip(self.point(point, scope)?).collect(), scope)?
+                // A point that moves is read at 0 where it starts the solution, and at `t` elsewhere.
+                let coordinates = self.point(point, scope)?;
+                (coordinates == self.point(point, &scope.with([("t", 0.0)]))?).then_some(())?;
+                self.read(body, &self.setting(self.states().zip(coordinates).collect(), scope)?)?
             }
             Tree::Call(name, arguments) => {
                 let definition = self.definition(name)?;
@@ -191,13 +203,13 @@ impl<'a> Reading<'a> {
         trees.into_iter().map(|tree| self.read(tree, scope)).collect()
     }
 
-    fn read_with(&self, body: &Tree, values: Vec<(Name, f64)>, scope: &Scope) -> Option<f64> {
+    fn setting(&self, values: Vec<(Name, f64)>, scope: &Scope) -> Option<Scope> {
         // Here two rules clash: the nearest value wins, and a bare state is always the solution.
         let sets_a_state = values.iter().any(|(name, _)| self.index(name).is_some());
         if sets_a_state && matches!(scope.bare_states, BareStates::Solution) {
             return None;
         }
-        self.read(body, &scope.with(values))
+        Some(scope.with(values))
     }
 
     fn function(&self, tree: &Tree, name: Name, arguments: &[f64], scope: &Scope) -> Option<f64> {
@@ -256,7 +268,9 @@ impl<'a> Reading<'a> {
 
     /// The three levels of "Scope".
     fn look_up(&self, name: Name, scope: &Scope) -> Option<f64> {
-        let value = if let Some(number) = scope.number(name) {
+        let value = if let Some(schedule) = find(&scope.schedules, name) {
+            self.read(schedule, scope)?
+        } else if let Some(number) = scope.number(name) {
             number
         } else if let Some(formula) = self.in_item(name).or_else(|| find(&self.chapter.parameters, name)) {
             match formula {
@@ -273,9 +287,11 @@ impl<'a> Reading<'a> {
         let has_value = self.has_value(state, scope);
         match &scope.bare_states {
             BareStates::AsGiven if scope.barred.contains(&state) && has_value => None,
-            BareStates::AsGiven if has_value => {
-                Some(self.look_up(state, scope)? + total(&scope.drifts, state))
-            }
+            BareStates::AsGiven if has_value => match scope.drifts.iter().rfind(|(other, _)| *other == state)
+            {
+                Some((_, value)) => Some(value + total(&scope.offsets, state)),
+                None => self.look_up(state, scope),
+            },
             BareStates::AsGiven if self.states().any(|other| self.has_value(other, scope)) => None,
             _ if scope.in_parameter && has_value => self.look_up(state, scope),
             BareStates::Held(states) => Some(states[index]),
@@ -311,7 +327,13 @@ impl<'a> Reading<'a> {
         if self.index(name).is_some() && !(as_given && self.has_value(name, scope)) {
             return None;
         }
+        let later = scope.with([("t", self.look_up("t", scope)? + GRID / 3.0)]);
         let mut inside = Scope { in_derivative: true, ..scope.clone() };
+        if find(&self.chapter.parameters, name).is_some() {
+            let value = self.look_up(name, scope)?;
+            (value == self.look_up(name, &later)?).then_some(())?;
+            inside = inside.with([(name, value)]);
+        }
         let mut flow = Vec::new();
         if name == "t" && as_given && self.states().any(|state| self.has_value(state, scope)) {
             match self.rates(scope) {
@@ -322,7 +344,10 @@ impl<'a> Reading<'a> {
         central_difference(self.steps.difference, |offset| {
             let mut beside = inside.clone();
             beside.offsets.push((name, offset));
-            beside.drifts.extend(self.states().zip(flow.iter().map(|rate| offset * rate)));
+            for (state, rate) in self.states().zip(&flow) {
+                let here = self.name(state, scope)? - total(&scope.offsets, state);
+                beside.drifts.push((state, here + offset * rate));
+            }
             self.read(body, &beside)
         })
     }

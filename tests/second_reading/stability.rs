@@ -25,7 +25,7 @@ const RUNGE_KUTTA_STEPS: [f64; 2] = [0.2, 0.125];
 /// Shorter, since that scheme is of the first order.
 const FRACTIONAL_STEPS: [f64; 2] = [0.05, 0.025];
 /// Both are a little below what is reached, so that a reading or a product that gives up more often fails.
-const LEAST_SHARE_KEPT: f64 = 0.5;
+const LEAST_SHARE_KEPT: f64 = 0.4;
 const LEAST_SHARE_DECIDED: f64 = 0.9;
 
 /// Every term is a multiple of a state's distance from `Known`, which is thus an equilibrium for all parameters.

@@ -17,6 +17,8 @@ pub enum Tree {
     /// `if(left < right, then, otherwise)`, in that order.
     IfLess(Box<[Tree; 4]>),
     With(Box<Tree>, Formulas),
+    /// A parameter's value in `with(…)` that is made of `t` alone.
+    Schedule(Box<Tree>),
     WithPoint(Box<Tree>, Name),
     /// A definition with its arguments.
     Call(Name, Vec<Tree>),
@@ -73,6 +75,7 @@ impl Display for Tree {
                 let values = values.iter().map(|(name, value)| format!("{name} = {value}"));
                 write!(out, "with({body}, {})", listed(values))
             }
+            Tree::Schedule(formula) => write!(out, "{formula}"),
             Tree::WithPoint(body, point) => write!(out, "with({body}, {point})"),
             Tree::AtTime(name, time) => write!(out, "{name}({time})"),
             Tree::Derivative(body, name) => write!(out, "derivative({body}, {name})"),

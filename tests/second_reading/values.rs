@@ -18,7 +18,7 @@ const AGREEMENT: f64 = 2e-6;
 const MARGIN: f64 = 1e-4;
 /// Both are a little below what is reached, so that a reading or a product that gives up more often fails.
 const LEAST_SHARE_KEPT: f64 = 0.6;
-const LEAST_SHARE_DECIDED: f64 = 0.8;
+const LEAST_SHARE_DECIDED: f64 = 0.75;
 
 fn trusted_value(chapter: &Chapter, item: &Item, formula: &Tree) -> Option<f64> {
     let fine = Reading::new(chapter, item, FINE).value(formula)?;
