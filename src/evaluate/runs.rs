@@ -16,6 +16,9 @@ const MAX_DOUBLINGS: f64 = 40.0;
 /// An input that is less certain than this share of its size is also tried at its other end.
 const EXACT_ENOUGH: f64 = 1e-13;
 
+/// A grid cannot be extended, and its end may be an estimate. A time within this share past it is that end.
+const PAST_A_GRID: f64 = 1e-11;
+
 /// Every number that a solve needs.
 #[derive(Clone)]
 pub struct Inputs {
@@ -244,7 +247,8 @@ impl Evaluator<'_> {
     /// depends on the time alone, so a value never depends on what was asked for before it.
     pub(super) fn solutions(&mut self, id: Id, time: f64) -> Option<Rc<[Arc<Solution>]>> {
         let run = self.run(id)?;
-        let (until, method, time) = (run.variants[0].until, run.variants[0].method, time * (1.0 - 1e-13));
+        let Inputs { until, method, .. } = run.variants[0];
+        let time = time * (1.0 - if method == Method::Auto { EXACT_ENOUGH } else { PAST_A_GRID });
         let doublings = if time > until && method == Method::Auto {
             libm::log2(time / until).ceil().min(MAX_DOUBLINGS)
         } else {
