@@ -1,4 +1,4 @@
-//! Integrals, sums, mean squares against data, and derivatives by differences.
+//! Integrals, sums, and mean squares against data.
 
 use super::integrand::{Compiled, Integrand};
 use super::{DoubtKind, Evaluator, UNDERFLOW};
@@ -18,6 +18,12 @@ const NEAR_AN_EDGE: f64 = 0.01;
 const NEGLIGIBLE: f64 = 1e-4;
 /// An end that is known to this share of itself and of the range moves an integral by less than its rounding.
 const SHARP_END: f64 = 1e-14;
+
+/// The values of a sum's index, if its ends are whole and not too far apart.
+pub(super) fn indices(from: Interval, to: Interval) -> Option<std::ops::RangeInclusive<i64>> {
+    let are_whole = [from, to].iter().all(|end| end.is_point() && end.lo.fract() == 0.0 && end.size() < 1e15);
+    (are_whole && to.lo - from.lo <= MAX_TERMS).then_some(from.lo as i64..=to.lo as i64)
+}
 
 /// Some of a solution's nodes, at which a quadrature is to cut its range.
 fn hints(nodes: &[f64], edges: &[f64]) -> Vec<f64> {
@@ -128,50 +134,19 @@ impl Evaluator<'_> {
     }
 
     pub(super) fn sum(&mut self, id: Id, var: Var, from: Interval, to: Interval) -> Interval {
-        if ![from, to].iter().all(|end| end.is_point() && end.lo.fract() == 0.0 && end.size() < 1e15)
-            || to.lo - from.lo > MAX_TERMS
-        {
-            return self.fail(
+        match indices(from, to) {
+            Some(indices) => self.total(id, var, indices.map(|k| (k as f64, None))),
+            None => self.fail(
                 id,
                 DoubtKind::Undefined,
                 format!("a sum needs whole numbers as its ends, at most {MAX_TERMS} apart"),
-            );
+            ),
         }
-        self.total(id, var, (from.lo as i64..=to.lo as i64).map(|k| (k as f64, None)))
     }
 
     pub(super) fn mean_square(&mut self, id: Id, var: Var, data: usize) -> Interval {
         let data = &self.program.data[data];
         self.total(id, var, data.times.iter().copied().zip(data.values.iter().copied().map(Some)))
             / Interval::point(data.times.len() as f64)
-    }
-
-    /// Central differences at three steps, extrapolated. A kink shows as a gap between the one-sided slopes.
-    pub(super) fn difference(&mut self, id: Id, var: Var, at: Interval) -> Interval {
-        let (body, centre) = (self.graph[id].args[0], at.mid());
-        let step = 0.1
-            * libm::pow(self.effort.accuracy().tolerance, 0.2)
-            * if centre == 0.0 { 0.1 } else { centre.abs() };
-        let middle = self.value_at(body, var, centre);
-        let [wide, medium, narrow] = [step, step / 2.0, step / 4.0].map(|step| {
-            let [left, right] = [centre - step, centre + step].map(|place| self.value_at(body, var, place));
-            (
-                (right - left) / Interval::point((centre + step) - (centre - step)),
-                (right.mid() - 2.0 * middle.mid() + left.mid()) / step,
-            )
-        });
-        let extrapolate =
-            |coarse: Interval, fine: Interval| (fine * Interval::point(4.0) - coarse) / Interval::point(3.0);
-        let (rough, slope) = (extrapolate(wide.0, medium.0), extrapolate(medium.0, narrow.0));
-        if !(rough.is_defined() && slope.is_defined()) {
-            return self.fail(
-                id,
-                DoubtKind::Undefined,
-                "a derivative is taken by differences, and the formula is undefined on one side",
-            );
-        }
-        let kink = (16.0 * narrow.1 - 10.0 * medium.1 + wide.1) / 7.0;
-        slope
-            .widen((slope.mid() - rough.mid()).abs() + kink.abs() + 8.0 * at.radius() * narrow.1.abs() / step)
     }
 }

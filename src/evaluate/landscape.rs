@@ -4,10 +4,11 @@
 //! follows the samples.
 
 use super::Evaluator;
+use super::integrals::indices;
 use crate::numeric::interpolate::interpolate;
 use crate::numeric::taylor_model::{TaylorModel, halves};
 use crate::numeric::{Interval, largest, spaced};
-use crate::program::{Id, Op, Operation, Query, Reading, Var};
+use crate::program::{Binder, Id, Op, Operation, Query, Reading, Var};
 use crate::solve::Quantity;
 use foldhash::HashMap;
 
@@ -132,6 +133,7 @@ impl Landscape {
             Op::Apply(operation) => Some(self.apply(evaluator, id, operation)),
             Op::Query(Query::Component(k)) => self.reading(evaluator, id, k, Quantity::Value),
             Op::Query(Query::Slope(k)) => self.reading(evaluator, id, k, Quantity::Slope),
+            Op::Bind(Binder::Sum, index) => self.sum(evaluator, id, index),
             _ => None,
         };
         let model = enclosed.unwrap_or_else(|| {
@@ -166,6 +168,25 @@ impl Landscape {
         } else {
             model
         }
+    }
+
+    /// `None` if the ends move.
+    fn sum(&mut self, evaluator: &mut Evaluator, id: Id, index: Var) -> Option<TaylorModel> {
+        let graph = evaluator.graph;
+        let [term, from, to] = [0, 1, 2].map(|k| graph[id].args[k]);
+        (!graph.depends(from, self.var) && !graph.depends(to, self.var)).then_some(())?;
+        let Some(indices) = indices(evaluator.count(from), evaluator.count(to)) else {
+            return Some(TaylorModel::UNDEFINED);
+        };
+        let mut total = TaylorModel::constant(Interval::ZERO);
+        evaluator.while_running(index, |evaluator| {
+            for k in indices {
+                evaluator.set(index, Interval::point(k as f64));
+                self.known.retain(|&known, _| !graph.depends(known, index));
+                total = Operation::Add.local(&[total, self.model(evaluator, term)]);
+            }
+        });
+        Some(total)
     }
 
     fn sampled(&mut self, evaluator: &mut Evaluator, id: Id, known: Interval) -> TaylorModel {

@@ -3,6 +3,7 @@
 
 mod branch;
 mod cache;
+mod differences;
 mod exact;
 mod explain;
 mod extremes;

@@ -10,9 +10,10 @@ use crate::program::{Id, Var};
 
 /// Where a formula is undefined at the start, as ln x is at 0, the walk begins at the first of these shares of
 /// the range at which it has a sign.
-const FIRST_STEPS: [f64; 5] = [1e-200, 1e-30, 1e-14, 1e-9, 1e-6];
-/// A zero at an end is a change of sign if the signs differ at this share of the range on either side.
-const BESIDE: f64 = 1e-6;
+const FIRST_STEPS: [f64; 6] = [1e-305, 1e-200, 1e-30, 1e-14, 1e-9, 1e-6];
+/// A zero at an end is a change of sign if the signs differ on its two sides. They are read at the first of these
+/// shares of the range at which both are certain.
+const BESIDE: [f64; 7] = [1e-150, 1e-70, 1e-30, 1e-15, 1e-12, 1e-9, 1e-6];
 /// Within this share of its place, an elementary formula is followed from float to float.
 const FEW_FLOATS: f64 = 64.0 * f64::EPSILON;
 /// How often the stretch after an exact zero is shortened, in search of one on which the slope has a sign.
@@ -76,7 +77,8 @@ impl Evaluator<'_> {
             Err(obstacle) => return self.blocked(id, var, obstacle),
         }
         // Next to an exact zero at the end, the walk loses the sign in the error.
-        let is_near_the_end = range.hi - signs.unchanged_to <= 2.0 * BESIDE * range.radius();
+        let is_near_the_end =
+            range.hi - signs.unchanged_to <= 2.0 * BESIDE[BESIDE.len() - 1] * range.radius();
         if self.is_exactly_zero(&landscape, ends[1])
             && (is_near_the_end || !signs.may_have_changed())
             && self.changes_sign_at(&landscape, ends[1]) != Some(false)
@@ -106,10 +108,12 @@ impl Evaluator<'_> {
 
     /// `None` if the formula has no sign on one side.
     fn changes_sign_at(&mut self, landscape: &Landscape, zero: Interval) -> Option<bool> {
-        let around = zero.widen(BESIDE * landscape.range.radius());
-        let [before, after] =
-            [around.lo, around.hi].map(|place| sign(landscape.value(self, Interval::point(place))));
-        (before * after != 0).then_some(before != after)
+        BESIDE.iter().find_map(|share| {
+            let around = zero.widen(share * landscape.range.radius());
+            let [before, after] =
+                [around.lo, around.hi].map(|place| sign(landscape.value(self, Interval::point(place))));
+            (before * after != 0).then_some(before != after)
+        })
     }
 
     /// A place up to which a formula only moves away from its zero at the start of the range.

@@ -25,7 +25,28 @@ impl Lowerer<'_> {
         let name = self.name_argument(&arguments[1], "a variable")?;
         let private_to = (function == Calculus::Sum).then(|| self.text.value.clone());
         let frame = Frame { private_to, ..Frame::default() };
-        Some(self.operand(self.owner(&name).1, frame, |this| this.real(&arguments[0])))
+        let (owner, name) = self.owner(&name);
+        let body = self.operand(name, frame, |this| this.real(&arguments[0]));
+        let is_taken_here = matches!(
+            function,
+            Calculus::Derivative
+                | Calculus::FractionalIntegral
+                | Calculus::Caputo
+                | Calculus::RiemannLiouville
+        );
+        if is_taken_here
+            && self.binding(owner, name).0.is_none()
+            && body.readers.iter().any(|&reader| Some(reader) != owner)
+        {
+            let cause =
+                format!("another model's `{name}` is read here too, and it is unclear whether that moves");
+            self.unclear(
+                &arguments[1].span,
+                cause,
+                format!("give `{name}` one value for both, under `with`"),
+            );
+        }
+        Some(body)
     }
 
     /// A function of `var`, at the value that the variable's name has here.
@@ -70,7 +91,7 @@ impl Lowerer<'_> {
     }
 
     fn derivative(&mut self, arguments: &[Expr], span: &Span) -> Value {
-        let Some(Operand { node, var, sort }) = self.body(Calculus::Derivative, arguments) else {
+        let Some(Operand { node, var, sort, .. }) = self.body(Calculus::Derivative, arguments) else {
             return Value::Mistaken;
         };
         match sort {
@@ -92,14 +113,15 @@ impl Lowerer<'_> {
         arguments: &[Expr],
         span: &Span,
     ) -> Value {
-        let Some(Operand { node, var, sort }) = self.body(function, arguments) else {
+        let Some(Operand { node, var, sort, .. }) = self.body(function, arguments) else {
             return Value::Mistaken;
         };
         let order = self.real(&arguments[2]);
         match sort {
             Sort::Constant | Sort::Varying => {
                 let result = build(self.graph(), node, var, order);
-                let result = match self.graph().depends(node, var) {
+                let result = match function == Calculus::FractionalIntegral && self.graph().depends(node, var)
+                {
                     true => result,
                     false => self.graph().apply(Operation::Requires, &[node, result]),
                 };

@@ -4,7 +4,7 @@ use super::frames::{Binding, Frame, ITEM, Passed, Role};
 use super::sorts::{Sort, Uses};
 use super::{Lowerer, Value};
 use crate::formula::functions::{self, BuiltIn, Elementary, Function};
-use crate::formula::{Expr, Kind, Span};
+use crate::formula::{Expr, Span};
 use crate::model::Definition;
 use crate::program::{Id, Operation};
 
@@ -210,8 +210,7 @@ impl<'a> Lowerer<'a> {
 
     /// An argument that must be a name, such as the variable of an integral.
     pub(super) fn name_argument(&mut self, argument: &Expr, what: &str) -> Option<String> {
-        let name =
-            argument.settable().filter(|_| !matches!(&argument.kind, Kind::Name(name) if name == "pi"));
+        let name = argument.settable().filter(|name| !self.is_constant(name));
         if name.is_none() {
             self.refuse(&argument.span, format!("expected the name of {what}"), "write just the name here");
         }

@@ -3,7 +3,7 @@
 use super::{Lowerer, Value};
 use crate::formula::functions::Complex;
 use crate::formula::{Expr, Relation, Span};
-use crate::program::{Graph, Id, Operation};
+use crate::program::{Graph, Id, Op, Operation, Query};
 
 fn product(graph: &mut Graph, [a, b]: [Id; 2], [c, d]: [Id; 2]) -> [Id; 2] {
     let [ac, bd, ad, bc] = [[a, c], [b, d], [a, d], [b, c]].map(|pair| graph.apply(Operation::Mul, &pair));
@@ -13,6 +13,17 @@ fn product(graph: &mut Graph, [a, b]: [Id; 2], [c, d]: [Id; 2]) -> [Id; 2] {
 fn squared_modulus(graph: &mut Graph, parts: [Id; 2]) -> Id {
     let [re, im] = parts.map(|part| graph.squared(part));
     graph.plus(re, im)
+}
+
+/// One part of a number, which is defined only where the other is.
+fn part(graph: &mut Graph, own: Id, other: Id) -> Id {
+    let is_eigenvalue = [own, other].iter().all(|&id| matches!(graph[id].op, Op::Query(Query::Spectral(_))));
+    let are_defined_together = is_eigenvalue && graph[own].args == graph[other].args;
+    if are_defined_together || graph.is_total(other) {
+        own
+    } else {
+        graph.apply(Operation::Requires, &[other, own])
+    }
 }
 
 fn polar(graph: &mut Graph, modulus: Id, angle: Id) -> Value {
@@ -109,8 +120,8 @@ impl Lowerer<'_> {
         match function {
             Complex::Cartesian => Value::Complex(parts[0], parts[1]),
             Complex::Polar => polar(self.graph(), parts[0], parts[1]),
-            Complex::RealPart => Value::Real(parts[0]),
-            Complex::ImaginaryPart => Value::Real(parts[1]),
+            Complex::RealPart => Value::Real(part(self.graph(), parts[0], parts[1])),
+            Complex::ImaginaryPart => Value::Real(part(self.graph(), parts[1], parts[0])),
             Complex::Argument => Value::Real(argument(self.graph(), parts)),
         }
     }

@@ -2,7 +2,7 @@
 
 use super::Lowerer;
 use super::frames::ITEM;
-use crate::formula::{Clause, Expr, Range, Relation, Text, normal_name};
+use crate::formula::{Clause, Expr, Kind, Operator, Range, Relation, Text, normal_name};
 use crate::model::Setting;
 use crate::numeric::rational;
 use crate::program::{Id, Op, Operation, Var};
@@ -42,7 +42,9 @@ impl Lowerer<'_> {
     fn varied<'r>(&self, range: &'r Range, so_far: &[Variable]) -> Vec<&'r Expr> {
         let can_vary = |expr: &Expr| {
             expr.settable().is_some_and(|name| {
-                !name.contains('.') && name != "pi" && self.definition(self.model, &name).is_none()
+                !name.contains('.')
+                    && !self.is_constant(&name)
+                    && self.definition(self.model, &name).is_none()
             })
         };
         let own = self.model.map(|model| &self.scope.models[model]);
@@ -150,6 +152,15 @@ impl Lowerer<'_> {
         self.graph().exact(id?).map(rational::to_float).filter(|value| value.is_finite())
     }
 
+    /// 1 for `inf`, −1 for `-inf`, and 0 for anything else.
+    fn infinite_sign(&self, side: &Expr) -> i8 {
+        match &side.kind {
+            Kind::Name(name) => i8::from(name == "inf" && self.is_constant(name)),
+            Kind::Prefix(Operator::Neg, inner) => -self.infinite_sign(inner),
+            _ => 0,
+        }
+    }
+
     fn range_condition(&mut self, range: &Range) -> (Id, Option<Vec<Id>>) {
         let (mut conditions, mut choices) = (Vec::new(), None);
         match &range.clause {
@@ -166,8 +177,8 @@ impl Lowerer<'_> {
                     for (left, right) in
                         pair[0].iter().flat_map(|left| pair[1].iter().map(move |right| (left, right)))
                     {
-                        let is_infinite = |side: &Expr| side.names() == ["inf"];
-                        if !is_infinite(left) && !is_infinite(right) {
+                        let sign = self.infinite_sign(left) - self.infinite_sign(right);
+                        if sign == 0 || !relation.admits(sign.signum()) {
                             conditions.push(self.comparison(left, relation, right));
                         }
                     }

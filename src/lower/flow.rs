@@ -3,7 +3,7 @@
 use super::frames::{Binding, Frame, Role};
 use super::sorts::{HeldState, Operand};
 use super::{Lowerer, Value};
-use crate::formula::{Expr, MistakeKind, Span};
+use crate::formula::{Expr, MistakeKind, Relation, Span};
 use crate::model::{ChainRule, Equation};
 use crate::program::{Id, Operation, Var};
 
@@ -122,6 +122,12 @@ impl<'a> Lowerer<'a> {
             );
             return self.unclear(span, cause, hint);
         }
-        self.chain_rule(&function, &arguments[1])
+        let value = self.chain_rule(&function, &arguments[1]);
+        let slope = self.as_real(value, span);
+        let graph = self.graph();
+        let [zero, two] = [0, 2].map(|bound| graph.number(bound));
+        let tests = [graph.compare(zero, Relation::Less, order), graph.compare(order, Relation::AtMost, two)];
+        let arguments = [graph.join(Operation::And, &tests), slope, graph.undefined()];
+        Value::Real(graph.apply(Operation::If, &arguments))
     }
 }

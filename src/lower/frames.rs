@@ -135,11 +135,29 @@ impl Lowerer<'_> {
         result
     }
 
-    /// Works outside any sealed frames that lie between here and the frame `limit`.
+    /// Works outside any sealed frames that lie between here and the frame `limit`. The values that parameters
+    /// were given inside them come along.
     pub(super) fn unsealed<T>(&mut self, limit: usize, work: impl FnOnce(&mut Self) -> T) -> T {
-        let between = self.chain().take_while(|&frame| frame != limit);
-        let outermost = between.filter(|&frame| self.frames[frame].role.is_sealed()).last();
-        self.in_frame(outermost.and_then(|frame| self.frames[frame].parent).unwrap_or(self.frame), work)
+        let between: Vec<usize> = self.chain().take_while(|&frame| frame != limit).collect();
+        let Some(outermost) = between.iter().rposition(|&frame| self.frames[frame].role.is_sealed()) else {
+            return work(self);
+        };
+        let is_state = |name: &str| self.scope.models.iter().any(|model| model.state(name).is_some());
+        let comes_along = |(name, binding): &(&String, &Binding)| {
+            !matches!(binding, Binding::Reading(_))
+                && (self.is_parameter(name) || (self.is_set(name) && *name != "t" && !is_state(name)))
+        };
+        let inner = between[..outermost].iter().rev().map(|&frame| &self.frames[frame]);
+        let carried: Vec<(String, Binding)> = inner
+            .filter(|frame| frame.role == Role::Plain)
+            .flat_map(|frame| &frame.bindings)
+            .filter(comes_along)
+            .map(|(name, binding)| (name.clone(), binding.clone()))
+            .collect();
+        let outside = self.frames[between[outermost]].parent.unwrap_or(self.frame);
+        self.in_frame(outside, |this| {
+            if carried.is_empty() { work(this) } else { this.within(Role::Plain, carried, work) }
+        })
     }
 
     /// Lowers something once in each frame. `None` if it is already under way there.

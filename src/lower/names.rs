@@ -53,6 +53,11 @@ impl<'a> Lowerer<'a> {
         Some(Value::Real(self.graph().apply(constant, &[])))
     }
 
+    /// Whether a name means a built-in constant, which a user's own name would hide.
+    pub(super) fn is_constant(&self, name: &str) -> bool {
+        matches!(name, "pi" | "π" | "inf") && !self.scope.defines_name(self.model, name) && !self.is_set(name)
+    }
+
     /// An entry of `define`, with the model that it belongs to.
     pub(super) fn definition(
         &self,
@@ -84,6 +89,9 @@ impl<'a> Lowerer<'a> {
     /// The innermost binding of a name and its frame, and whether a formula's use of it is circular.
     pub(super) fn binding(&self, model: Option<usize>, name: &str) -> (Option<(usize, &Binding)>, bool) {
         let is_state = model.is_some_and(|model| self.scope.models[model].state(name).is_some());
+        let is_own = model
+            .map(|model| &self.scope.models[model])
+            .is_some_and(|own| own.owns(name) || own.define(name).is_some());
         let mut others_reading = false;
         let mut circular = false;
         let mut skipped = None;
@@ -94,7 +102,7 @@ impl<'a> Lowerer<'a> {
             if is_start && matches!(frame.role, Role::Along | Role::Flow) {
                 continue;
             }
-            let is_foreign = is_state && frame.role.own_model().is_some_and(|own| Some(own) != model);
+            let is_foreign = is_own && frame.role.own_model().is_some_and(|own| Some(own) != model);
             match frame.bindings.get(name).filter(|_| !is_foreign && skipped != Some(index)) {
                 Some(Binding::Reading(source)) => (skipped, circular) = (Some(*source), others_reading),
                 Some(binding) => return (Some((index, binding)), circular),
@@ -116,6 +124,9 @@ impl<'a> Lowerer<'a> {
         }
         let (source, binding) = found?;
         self.frames[source].uses.reads_time |= name == "t";
+        if let Some(model) = model.filter(|&model| self.scope.models[model].parameter(name).is_some()) {
+            self.frames[source].uses.readers.insert(model);
+        }
         if source == ITEM {
             self.read.insert(name.into());
         }
@@ -131,7 +142,13 @@ impl<'a> Lowerer<'a> {
                 Some(Value::Real(passed.node))
             }
             Binding::Formula(model, formula) => self.set_value(source, name, model, &formula),
-            Binding::Moving { home, model, formula } => self.moving_value(home, name, model, &formula),
+            Binding::Moving { home, model, formula } => {
+                let value = self.moving_value(home, name, model, &formula);
+                if let Some(Value::Real(node)) = value {
+                    self.note_held_states(source, name, node, &formula.expr);
+                }
+                value
+            }
             Binding::Coordinate { model, point, state } => Some(self.coordinate(model, point, state)),
             Binding::Reading(_) => None,
         };

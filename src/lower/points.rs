@@ -200,6 +200,11 @@ impl Lowerer<'_> {
             return Value::Real(self.next_generation(model, &coordinates, span));
         }
         let Linearisation { rates, mut jacobian, autonomous } = self.linearise(model, &coordinates, span);
+        // A derivative means nothing where the rates themselves are undefined.
+        let sum = self.graph().join(Operation::Add, &rates);
+        if matches!(function, AtPoint::Eigenvalue | AtPoint::CriticalOrder) && !self.graph().is_total(sum) {
+            jacobian[0] = self.graph().apply(Operation::Requires, &[sum, jacobian[0]]);
+        }
         let (size, matrix) = (rates.len(), self.graph().list(&jacobian));
         let number = match function {
             AtPoint::Equilibrium => {
@@ -255,9 +260,6 @@ impl Lowerer<'_> {
             AtPoint::Determinant => self.graph().query(Query::Spectral(Spectral::Determinant), &[matrix]),
             _ => self.graph().query(Query::Spectral(Spectral::CriticalOrder), &[matrix]),
         };
-        // A derivative means nothing where the rates themselves are undefined.
-        let sum = self.graph().join(Operation::Add, &rates);
-        let guarded = self.graph()[sum].rational || !self.graph()[number].rational;
-        Value::Real(if guarded { self.graph().apply(Operation::Requires, &[sum, number]) } else { number })
+        Value::Real(self.graph().apply(Operation::Requires, &[sum, number]))
     }
 }

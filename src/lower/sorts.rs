@@ -4,6 +4,7 @@ use super::frames::{Binding, Frame, ITEM, Passed, Role};
 use super::{Lowerer, Value};
 use crate::formula::{Expr, Kind, Span};
 use crate::program::{Id, Op, Var};
+use std::collections::BTreeSet;
 
 /// What was read inside a frame that has its value outside it.
 #[derive(Clone, Default)]
@@ -13,6 +14,8 @@ pub struct Uses {
     pub passed: Vec<(String, Passed)>,
     /// Whether the frame's own `t` was read.
     pub reads_time: bool,
+    /// The models that took a parameter from the frame's own bindings.
+    pub readers: BTreeSet<usize>,
     /// Whether a rate of the model was read.
     pub flow: bool,
 }
@@ -42,6 +45,8 @@ pub struct Operand {
     pub node: Id,
     pub var: Var,
     pub sort: Sort,
+    /// The models that took the variable for a parameter of their own.
+    pub readers: BTreeSet<usize>,
 }
 
 impl Lowerer<'_> {
@@ -68,6 +73,19 @@ impl Lowerer<'_> {
                 uses.passed.push((name.into(), passed.clone()));
             }
         });
+    }
+
+    /// A value that was made from states with values of their own stays behind when an operator moves those.
+    pub(super) fn note_held_states(&mut self, source: usize, name: &str, node: Id, formula: &Expr) {
+        let Some(model) = self.model.filter(|&model| self.has_state_values(model) && !self.in_equations())
+        else {
+            return;
+        };
+        let mut behind = self.names_reached(formula);
+        behind.retain(|name| self.scope.models[model].state(name).is_some());
+        if !behind.is_empty() {
+            self.note_passed(source, name, &Passed { node, behind: behind.into() });
+        }
     }
 
     pub(super) fn note_flow(&mut self) {
@@ -153,7 +171,12 @@ impl Lowerer<'_> {
         let var = self.graph().variable(name);
         frame.bindings.insert(name.into(), Binding::Node(var));
         let (node, uses) = self.enter(frame, lower);
-        Operand { node, var, sort: self.sort(name, uses, self.program.graph.depends(node, var)) }
+        Operand {
+            node,
+            var,
+            readers: uses.readers.clone(),
+            sort: self.sort(name, uses, self.program.graph.depends(node, var)),
+        }
     }
 
     /// The operand of an operator that runs over a range, which needs a function of its variable.

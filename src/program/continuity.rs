@@ -48,7 +48,23 @@ impl Continuity {
     }
 
     fn behaviour(&self, graph: &mut Graph, id: Id) -> Behaviour {
-        let Op::Apply(operation) = graph[id].op else { return Behaviour { guard: None, drifts: true } };
+        let Op::Apply(operation) = graph[id].op else {
+            let switches = |part: Id| {
+                graph.depends(part, self.var)
+                    && matches!(
+                        graph[part].op,
+                        Op::Apply(Operation::Floor | Operation::Compare(_) | Operation::Within(_))
+                    )
+            };
+            let may_jump = match graph[id].op {
+                Op::Bind(Binder::TurningPoints, _) => true,
+                Op::Bind(Binder::Sum | Binder::MeanSquare(_), _) => {
+                    graph.reach(&[id], |_| true).into_iter().any(switches)
+                }
+                _ => false,
+            };
+            return Behaviour { guard: may_jump.then(|| graph.undefined()), drifts: true };
+        };
         let args = graph[id].args.clone();
         if operation == Operation::If {
             let [yes, no] = [self.of(args[1]), self.of(args[2])];

@@ -102,6 +102,10 @@ impl Graph {
                 Some(self.times(slope, inner[1]))
             }
             Op::Bind(Binder::Integral, bound) => self.leibniz_rule(id, bound, var),
+            Op::Bind(Binder::Sum, _) if !self.depends(args[1], var) && !self.depends(args[2], var) => {
+                let term = self.derivative(args[0], var);
+                Some(self.node(self[id].op, &[term, args[1], args[2]]))
+            }
             Op::Bind(Binder::Root, bound) => {
                 let (moved, steepness) = (self.derivative(args[0], var), self.derivative(args[0], bound));
                 let ratio = self.apply(Operation::Div, &[moved, steepness]);
@@ -132,6 +136,11 @@ impl Graph {
             Atan => {
                 let square = self.squared(u);
                 (one, self.plus(one, square))
+            }
+            Gamma => {
+                let argument = self.variable("");
+                let body = self.apply(Gamma, &[argument]);
+                (self.node(Op::Bind(Binder::Difference, argument), &[body, u, u]), one)
             }
             Floor => return Some(self.number(0)),
             _ => return None,
@@ -204,6 +213,9 @@ impl Graph {
             if self.depends(from, var) || self.depends(to, var) {
                 return None;
             }
+            // Over an infinite range, mass may escape as the variable moves.
+            let ends = self.reach(&[from, to], |_| true);
+            ends.iter().all(|&part| self[part].op != Op::Apply(Operation::Infinity)).then_some(())?;
             let conditions = self.leibniz_conditions(id, bound, var)?;
             let inside = self.derivative(body, var);
             let slope = self.integral(inside, bound, from, to);

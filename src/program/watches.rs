@@ -3,7 +3,7 @@
 //! Sums and products of smooth parts have no more detail than those parts. So a narrow feature, however it is
 //! spelled, starts in a switch or in a function of something that is not a line.
 
-use super::{Graph, Id, Op, Operation, Query};
+use super::{Binder, Graph, Id, Op, Operation, Query};
 use crate::numeric::Interval;
 use crate::numeric::taylor_model::TaylorModel;
 use foldhash::HashMap;
@@ -101,6 +101,7 @@ impl Shapes<'_> {
             {
                 Shape::PowerOfLine
             }
+            Op::Bind(Binder::Sum, _) if shape(1) == Shape::Constant && shape(2) == Shape::Constant => worst,
             Op::Apply(_) => Shape::Curve,
             _ => Shape::Opaque,
         }
@@ -108,7 +109,14 @@ impl Shapes<'_> {
 
     fn watch(&self, id: Id) -> Option<Watch> {
         use Operation::*;
-        let Op::Apply(operation) = self.graph[id].op else { return None };
+        let Op::Apply(operation) = self.graph[id].op else {
+            // A term has no value outside its sum, so the sum is watched for it.
+            let is_sum = matches!(self.graph[id].op, Op::Bind(Binder::Sum, _)) && self.of(id) == Shape::Curve;
+            let hides_detail =
+                |part: Id| part != id && self.of(part) > Shape::Constant && self.watch(part).is_some();
+            return (is_sum && self.graph.reach(&[id], |_| true).into_iter().any(hides_detail))
+                .then_some(Watch { node: id, view: View::Itself });
+        };
         let args = &self.graph[id].args;
         let is_curve = |k: usize| self.of(args[k]) == Shape::Curve;
         let argument = |k: usize, view: View| Some(Watch { node: args[k], view });
