@@ -37,6 +37,7 @@ mod solve;
 mod spec;
 #[cfg(test)]
 mod testing;
+mod theorem;
 
 pub use api::{Book, Claim, Diagnostic, Error, Model, Options, Report, Solution, SolveOptions};
 pub use check::Verdict;

@@ -169,9 +169,27 @@ content:
     title: Stability at the critical coverage
     says: >-
       At $v = v_c$ the infection-free state is stable. The linear part can neither confirm nor deny this, because of the zero
-      eigenvalue. The solutions in \ref{critical-a} do approach $E_0$, slowly.
+      eigenvalue, so the proof takes a Lyapunov function. The solutions in \ref{critical-a} do approach $E_0$, slowly.
     source: \cite{farias}, Figures 8 and 9
     with: {v: v_c}
-    for_all: q in {0.7, 0.8, 0.9, 1}
+    for_all: ["delta, m, mu > 0", 0 < q <= 1]
+    given: R0 > 1
     holds: stable(E0)
-    expect: inconclusive
+    expect: proved
+
+  - text: |
+      ## From every start
+
+      The proposition is local: it speaks of starts near an equilibrium. The threshold is in fact global, at every order. That goes
+      beyond the source. LaSalle's principle is not available below order 1, so the functions must fall strictly.
+
+  - claim: vaccination-global
+    title: The threshold is global
+    says: >-
+      At every order $0 < q \le 1$, every solution with $S, I > 0$ tends to $E_0$ if $v \ge v_c$, and to $E_1$ if $v < v_c$. In each
+      case that equilibrium is stable.
+    for_all: ["delta, m, mu > 0", 0 <= v <= 1, 0 < q <= 1]
+    holds:
+      - v < v_c or globally_stable(E0)
+      - v >= v_c or globally_stable(E1)
+    expect: proved

@@ -298,9 +298,7 @@ content:
     title: Extinction in Example 1, as printed
     says: In Example 1 the number of infected tends to zero.
     source: \cite{gomes}, Example 1 and Figure 1 (a)
-    with: {until: 1000}
-    holds: I(1000) < I(0)/100
-    instance: It is asked only to fall to a hundredth of its first value by $t = 1000$.
+    holds: limit(I) == 0
     expect: refuted
     correction: first-example-persists
 
@@ -309,8 +307,7 @@ content:
     says: >-
       The infected fall to \val{I(100)} at $t = 100$, and go on towards $I^* = \val{I_star}$. On a linear axis that reaches to $N$, this
       level is hard to tell from zero.
-    with: {until: 1000}
-    holds: [I(100) ~ 0.279247, 0 < I_star < I(1000) < I(100), I(1000) < 1.01*I_star]
+    holds: [I(100) ~ 0.279247, limit(I) == I_star, 0 < I_star < I(100)]
 
   - claim: sirc-example-2-r0
     title: The reproduction number of Example 2, as printed

@@ -25,15 +25,9 @@ content:
     title: The infection dies out
     says: The incidence $\sigma$ and the number of infected tend to 0, and $S$ tends to a limit $S_\infty > 0$.
     source: \cite{structured}, Theorem 3.3
-    with: {until: horizon}
     for_all: [1 <= mean <= 14, 0.2 <= variance <= 10]
-    holds:
-      - incidence(until) < 0.01
-      - I(until) < 0.01
-      - S(0.9*until) - S(until) < 0.1
-      - S(until) > 1
-    instance: >-
-      The limits are read at a late time, the later the nearer $R_0$ is to 1. By then less than a hundredth of a case is left, and $S$ has stopped moving.
+    holds: [limit(incidence) == 0, limit(I) == 0, limit(S) > 0]
+    expect: proved
 
   - figure: burning-out
     caption: The susceptibles, on a logarithmic axis. A longer infection leaves fewer of them, but always some.
@@ -74,7 +68,7 @@ content:
     for_all: [1 <= mean <= 14, 0.2 <= variance <= 10]
     holds: S(until) == G(S(until))
     tolerance: 1e-5
-    instance: The limit is read at the same late time as in \ref{extinction}.
+    instance: The limit is read from the solver at a late time, the later the nearer $R_0$ is to 1.
 
   - text: |
       With one first case among so many people, $\int F$ is tiny, and in a large epidemic the sign hardly shows. Below the threshold it decides

@@ -61,7 +61,7 @@ fn split(poly: &Poly, work: &Work) -> Option<[Poly; 2]> {
 
 fn factor(poly: &Poly, work: &Work) -> Fraction {
     let whole = Fraction::from(poly);
-    let parts = |part: &std::rc::Rc<Poly>| match (part.size() > 1).then(|| split(part, work)).flatten() {
+    let parts = |part: &std::sync::Arc<Poly>| match (part.size() > 1).then(|| split(part, work)).flatten() {
         Some([first, second]) => Some(factor(&first, work).times(&factor(&second, work))),
         None => Some(Fraction::of_factor(part)),
     };

@@ -7,7 +7,7 @@ use crate::numeric::{Rational, rational};
 use dashu_base::Gcd;
 use dashu_int::{IBig, UBig};
 use std::collections::BTreeMap;
-use std::rc::Rc;
+use std::sync::Arc;
 
 const HIGHEST_POWER: i64 = 1 << 20;
 
@@ -15,7 +15,7 @@ const HIGHEST_POWER: i64 = 1 << 20;
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Fraction {
     pub constant: Rational,
-    pub factors: BTreeMap<Rc<Poly>, i64>,
+    pub factors: BTreeMap<Arc<Poly>, i64>,
 }
 
 impl From<&Poly> for Fraction {
@@ -23,8 +23,8 @@ impl From<&Poly> for Fraction {
         let (content, monomial, rest) = poly.without_content();
         let powers = monomial.into_iter().enumerate().filter(|(_, power)| *power > 0);
         let mut factors: BTreeMap<_, _> =
-            powers.map(|(symbol, power)| (Rc::new(Poly::symbol(symbol)), power.into())).collect();
-        factors.extend((rest.size() > 1).then(|| (Rc::new(rest), 1)));
+            powers.map(|(symbol, power)| (Arc::new(Poly::symbol(symbol)), power.into())).collect();
+        factors.extend((rest.size() > 1).then(|| (Arc::new(rest), 1)));
         Self { constant: content.into(), factors }
     }
 }
@@ -75,7 +75,8 @@ impl Fraction {
 
     /// `None` also for a negative power of zero.
     pub fn pow(&self, exponent: i64) -> Option<Self> {
-        let raise = |(factor, power): (&Rc<Poly>, &i64)| Some((factor.clone(), power.checked_mul(exponent)?));
+        let raise =
+            |(factor, power): (&Arc<Poly>, &i64)| Some((factor.clone(), power.checked_mul(exponent)?));
         let factors = self.factors.iter().filter(|_| exponent != 0).map(raise).collect::<Option<_>>()?;
         Some(Self { constant: rational::checked_pow(&self.constant, exponent)?, factors })
             .filter(Self::is_modest)
@@ -110,7 +111,7 @@ impl Fraction {
         work.spend(
             members.len() + present.len() * present.iter().map(|member| member.factors.len()).sum::<usize>(),
         )?;
-        let least = |factor: &Rc<Poly>| {
+        let least = |factor: &Arc<Poly>| {
             let power = present.iter().map(|member| *member.factors.get(factor).unwrap_or(&0)).min()?;
             (power != 0).then(|| (factor.clone(), power))
         };
@@ -160,14 +161,14 @@ impl Fraction {
     }
 
     /// Puts an equal or substituted fraction in the place of each factor for which `image` has one.
-    pub fn map_factors(&self, mut image: impl FnMut(&Rc<Poly>) -> Option<Self>) -> Option<Self> {
+    pub fn map_factors(&self, mut image: impl FnMut(&Arc<Poly>) -> Option<Self>) -> Option<Self> {
         let start = Self::number(self.constant.clone());
         self.factors
             .iter()
             .try_fold(start, |all, (factor, &power)| Some(all.times(&image(factor)?.pow(power)?)))
     }
 
-    pub fn of_factor(factor: &Rc<Poly>) -> Self {
+    pub fn of_factor(factor: &Arc<Poly>) -> Self {
         Self { constant: Rational::ONE, factors: [(factor.clone(), 1)].into() }
     }
 

@@ -1,6 +1,7 @@
 //! Cuts the real line into cells, on each of which some polynomials keep their signs (Sturm's theorem).
 
 use super::{Univariate, Work};
+use crate::numeric::precise::Precise;
 use crate::numeric::{Rational, rational};
 use dashu_base::{BitTest, UnsignedAbs};
 
@@ -47,6 +48,40 @@ impl Root {
             root.halve(work)?;
         }
         Some(rational::neighbours(&root.hi, 15)[0].clone())
+    }
+
+    /// A polynomial's value at the root, to about 75 digits, and exactly if it is 0.
+    pub fn value_of(&mut self, coefficients: &[Rational], work: &Work) -> Option<Precise> {
+        const HALVINGS_AT_ONCE: usize = 90;
+        while self.lo != self.hi && self.poly.sign_at(&self.lo, work)? == 0 {
+            self.halve(work)?;
+        }
+        let shared = self.poly.gcd(&Univariate::cleared(coefficients), work)?;
+        let [below, above] = [shared.sign_at(&self.lo, work)?, shared.sign_at(&self.hi, work)?];
+        if above == 0 || below == -above {
+            return Some(Precise::exact(Rational::ZERO));
+        }
+        loop {
+            work.spend(coefficients.iter().map(|own| (4 + rational::bits(own) / 128).pow(2)).sum())?;
+            let size = rational::abs(&self.lo).max(rational::abs(&self.hi));
+            let mut value = Rational::ZERO;
+            let mut height = Rational::ZERO;
+            let mut steepness = Rational::ZERO;
+            for coefficient in coefficients.iter().rev() {
+                steepness = steepness * &size + &height;
+                height = height * &size + rational::abs(coefficient);
+                value = value * &self.hi + coefficient;
+            }
+            let error = steepness * (&self.hi - &self.lo);
+            if &error * rational::power_of_ten(75) <= rational::abs(&value) {
+                return if error.is_zero() {
+                    Some(Precise::exact(value))
+                } else {
+                    Precise::between(&value - &error, value + error)
+                };
+            }
+            (0..HALVINGS_AT_ONCE).try_for_each(|_| self.halve(work))?;
+        }
     }
 
     /// The root, if it is rational. Its denominator then divides the leading coefficient.

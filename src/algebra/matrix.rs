@@ -63,7 +63,7 @@ pub fn pencil(a: &[Fraction], b: &[Fraction], symbol: Symbol, work: &Work) -> Op
     let x = Fraction::symbol(symbol);
     let entries: Option<Vec<Fraction>> = a.iter().zip(b).map(|(a, b)| x.times(b).minus(a, work)).collect();
     let whole = determinant(&entries?, work).filter(|whole| !whole.is_zero())?.factored(work)?;
-    let monic = |(factor, &power): (&std::rc::Rc<Poly>, &i64)| {
+    let monic = |(factor, &power): (&std::sync::Arc<Poly>, &i64)| {
         let mut all: Vec<Fraction> = factor
             .coefficients(symbol)
             .iter()

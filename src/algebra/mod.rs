@@ -2,12 +2,16 @@
 //!
 //! Whatever can grow takes a [`Work`], and gives `None` once that is used up.
 
+mod calculus;
 mod display;
 mod factor;
 mod fraction;
+mod groebner;
 pub mod line;
+pub mod linear;
 pub mod matrix;
 mod poly;
+pub mod solutions;
 mod univariate;
 mod work;
 

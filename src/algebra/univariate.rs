@@ -15,6 +15,19 @@ impl Univariate {
         Self(coefficients)
     }
 
+    /// A positive multiple of the polynomial with these coefficients.
+    pub fn cleared(coefficients: &[Rational]) -> Self {
+        let multiple = coefficients.iter().map(Rational::denominator).fold(UBig::ONE, |all, next| {
+            let shared = (&all).gcd(next);
+            all * next / shared
+        });
+        Self::new(coefficients.iter().map(|own| own.numerator() * (&multiple / own.denominator())).collect())
+    }
+
+    pub fn coefficients(&self) -> &[IBig] {
+        &self.0
+    }
+
     pub fn degree(&self) -> usize {
         self.0.len().saturating_sub(1)
     }

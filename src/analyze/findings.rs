@@ -35,6 +35,10 @@ pub struct Analysis {
     pub infection_free: Option<Vec<(f64, Option<Derived>)>>,
     pub reproduction_number: Option<(f64, Option<Derived>)>,
     pub equilibria: Vec<Equilibrium>,
+    /// The ranges of the parameters for which the theorems hold. The others keep their values.
+    pub ranges: Vec<Derived>,
+    /// What was proved of all time, each with its hypothesis if it has one.
+    pub theorems: Vec<(Option<Derived>, Derived)>,
     /// What was assumed, and what could not be derived.
     pub notes: Vec<String>,
 }

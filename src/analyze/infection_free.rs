@@ -8,7 +8,7 @@ use crate::algebra::{Fraction, Poly, Symbols};
 use crate::analyze::Derived;
 use crate::numeric::blocks::reachable;
 use crate::numeric::{Interval, largest, rational};
-use std::rc::Rc;
+use std::sync::Arc;
 
 pub struct InfectionFree {
     pub values: Vec<f64>,
@@ -123,7 +123,7 @@ impl Elimination<'_, '_> {
             .partition(|factor| factor.symbols().meets(unknown));
         let is_not_zero = |value: &Fraction| self.symbolic.value(value).is_some_and(|value| value != 0.0);
         fixed.iter().all(|factor| is_not_zero(&Fraction::of_factor(factor))).then_some(())?;
-        let root = |factor: &&Rc<Poly>| {
+        let root = |factor: &&Arc<Poly>| {
             self.unknown.iter().find_map(|&state| {
                 let [offset, slope] = &factor.coefficients(self.symbolic.states[state])[..] else {
                     return None;

@@ -13,7 +13,7 @@ pub use findings::{Analysis, Derived, Equilibrium};
 
 use crate::algebra::Work;
 use crate::chapter::{Lowered, Setup};
-use crate::evaluate::{Cache, Context, Outcome};
+use crate::evaluate::{Context, Outcome};
 use crate::formula::Formula;
 use crate::model::{Dynamics, Model, Scope};
 use crate::proof::latex;
@@ -24,7 +24,7 @@ const WORK: usize = 1_000_000;
 /// A longer formula would tell a reader nothing.
 const LONGEST_FORMULA: usize = 600;
 
-fn derived(text: &str) -> Option<Derived> {
+pub fn derived(text: &str) -> Option<Derived> {
     (text.len() <= LONGEST_FORMULA)
         .then(|| latex(text))
         .flatten()
@@ -86,8 +86,7 @@ fn of_compartments(subject: &mut Subject, analysis: &mut Analysis) -> Outcome<()
     Ok(())
 }
 
-/// The same as [`analyze`], where the settings may name one of a chapter's fits.
-pub fn analyze_in(scope: &Scope, setup: &Setup, context: Context) -> Lowered<Outcome<Analysis>> {
+pub fn analyze(scope: &Scope, setup: &Setup, context: Context) -> Lowered<Outcome<Analysis>> {
     let index = setup.model.unwrap_or(0);
     let Some(model) = scope.models.get(index) else { return Ok(Err("there is no model".into())) };
     let (program, nodes) = Nodes::lower(scope, &Setup { model: Some(index), ..setup.clone() }, index)?;
@@ -113,10 +112,6 @@ pub fn analyze_in(scope: &Scope, setup: &Setup, context: Context) -> Lowered<Out
         Dynamics::InfectionAge(_) => of_infection_age,
     };
     Ok(derive(&mut subject, &mut analysis).map(|()| analysis))
-}
-
-pub fn analyze(scope: &Scope, setup: &Setup) -> Lowered<Outcome<Analysis>> {
-    analyze_in(scope, setup, Context { cache: &Cache::default(), fits: &[] })
 }
 
 /// Runs a piece of algebra with the parameters as symbols. Those that are zero may be `dropped`.

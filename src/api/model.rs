@@ -5,6 +5,7 @@ use super::threads::{SHALLOW, in_pool};
 use super::{Error, Options, Solution, SolveOptions};
 use crate::analyze::Analysis;
 use crate::chapter::{ModelRun, Setup};
+use crate::evaluate::{Cache, Context};
 use crate::formula::nearest;
 use crate::model::Scope;
 use crate::numeric::{full, rational};
@@ -69,7 +70,9 @@ impl Model {
     pub(crate) fn analyze(&self, options: &SolveOptions) -> Result<Analysis, Error> {
         in_pool(|| {
             let setup = Setup { model: Some(self.index), settings: options.settings()?, solver: None };
-            crate::analyze::analyze(&self.scope, &setup).map_err(Error::input)?.map_err(Error::Computation)
+            check::analyze(&self.scope, &setup, Context::bare(&Cache::default()))
+                .map_err(Error::input)?
+                .map_err(Error::Computation)
         })
     }
 

@@ -3,7 +3,7 @@
 use super::setup::finish;
 use super::{Lowered, Prose, Setup};
 use crate::formula::{Formula, Range, Text};
-use crate::lower::{Allowance, Domain, Usage};
+use crate::lower::{Allowance, Choice, ClaimParts, Domain, LocalStability, Usage};
 use crate::model::Scope;
 use crate::numeric::Rational;
 use crate::program::{Id, Operation, Program};
@@ -47,6 +47,8 @@ pub struct Statement {
     pub for_all: Vec<Range>,
     pub given: Vec<Formula>,
     pub holds: Vec<Formula>,
+    /// A Lyapunov function to test, and to try first.
+    pub using: Option<Formula>,
     pub tolerance: Option<Rational>,
     /// The least number of points to try, where the default is too few.
     pub samples: Option<usize>,
@@ -57,6 +59,14 @@ pub struct Proposition {
     pub program: Program,
     pub domain: Domain,
     pub hypotheses: Id,
+    /// The variables that take each solution of some equations, once the domain's have their values.
+    pub choices: Vec<Choice>,
+    /// The hypotheses, and that those variables are such solutions.
+    pub assumed: Id,
+    pub stabilities: Vec<LocalStability>,
+    /// The function under `using`, in the flow's states, and the claim that it does not rise.
+    pub hint: Option<Id>,
+    pub hint_falls: Option<Box<Proposition>>,
     /// With its allowance, and with none.
     pub conclusion: Id,
     pub exact_conclusion: Id,
@@ -71,9 +81,19 @@ impl Statement {
     pub const MAX_SAMPLES: usize = 1_000_000;
 
     pub fn lower(&self, scope: &Scope) -> Lowered<Proposition> {
+        self.lowered(scope, true)
+    }
+
+    /// For a claim that no one wrote, in which a name that nothing reads is no slip.
+    pub fn lower_leniently(&self, scope: &Scope) -> Lowered<Proposition> {
+        self.lowered(scope, false)
+    }
+
+    fn lowered(&self, scope: &Scope, is_written: bool) -> Lowered<Proposition> {
         let mut lowerer = self.setup.lowerer(scope);
         let mut domain = lowerer.quantify(&self.for_all, &self.setup.settings);
         lowerer.warn_of_fixed_ends(&self.for_all);
+        lowerer.begin_claim(&domain);
         let given: Vec<Id> = self.given.iter().map(|formula| lowerer.condition(formula)).collect();
         lowerer.forget_uses();
         let holds: Vec<Id> = self.holds.iter().map(|formula| lowerer.condition(formula)).collect();
@@ -82,9 +102,18 @@ impl Statement {
         if let Some(first) = self.holds.first() {
             lowerer.require_clear_states(&domain, written, first);
         }
-        domain.variables.iter().for_each(|variable| lowerer.require_read(&variable.name));
-        lowerer.require_settings_read(&self.setup.settings);
+        let hint = self.using.as_ref().map(|formula| lowerer.hint(formula));
+        if is_written {
+            domain.variables.iter().for_each(|variable| lowerer.require_read(&variable.name));
+            lowerer.require_settings_read(&self.setup.settings);
+        }
         lowerer.limit(&mut domain, &given);
+        lowerer.offer_flow_to(&domain);
+        lowerer.solve_hypotheses(&mut domain, hypotheses);
+        let ClaimParts { choices, stabilities, .. } = lowerer.claim.take().unwrap_or_default();
+        let conditions: Vec<Id> =
+            std::iter::once(hypotheses).chain(choices.iter().map(|choice| choice.condition)).collect();
+        let hint_falls = lowerer.mistakes.is_empty().then(|| self.hint_falls(scope)).flatten().transpose()?;
         let allowance = self.tolerance.clone().map_or(Allowance::Default, Allowance::Share);
         Ok(Proposition {
             conclusion: lowerer.with_allowance(written, &allowance),
@@ -93,6 +122,11 @@ impl Statement {
                 .with_allowance(written, &Allowance::Share(Allowance::default_share())),
             tolerance: self.tolerance.clone(),
             usage: lowerer.usage.clone(),
+            assumed: lowerer.graph().join(Operation::And, &conditions),
+            choices,
+            stabilities,
+            hint,
+            hint_falls: hint_falls.map(Box::new),
             program: finish(lowerer)?,
             domain,
             hypotheses,

@@ -1,12 +1,12 @@
 //! Lowers a figure to its traces: one for each panel, curve and quantity.
 
 use super::setup::finish;
-use super::{Case, Drawing, Layout, Lowered, PanelPlan, PlotPlan, Setup, Shape, Sweep, Trace};
+use super::{Case, Drawing, Layout, Lowered, PanelPlan, PlotPlan, PointCurve, Setup, Shape, Sweep, Trace};
 use crate::formula::typeset::{plain, plain_name};
 use crate::formula::{Formula, Mistake, Relation, Text};
 use crate::lower::Lowerer;
 use crate::model::{Scope, Setting};
-use crate::program::{Id, Method, Operation};
+use crate::program::{Method, Operation};
 
 const MAX_TRACES: usize = 400;
 
@@ -123,27 +123,39 @@ impl Planner<'_> {
             .ok_or_else(|| vec![self.id.mistake("this figure needs a model").hint("add one under `models`")])
     }
 
-    fn branch(&mut self, setup: &Setup, formula: &Formula, model: usize, point: usize) -> Lowered<Trace> {
-        let name = &self.scope.models[model].points()[point].name;
-        let (stable, exists) = (
-            derived(self.id, &format!("stable({name})"))?,
-            derived(self.id, &format!("equilibrium({name})"))?,
-        );
-        let height = derived(&formula.text, &format!("with({}, {name})", formula.written()))?;
-        self.trace(setup, &plain_name(name), |this, lowerer| {
+    fn branches(&mut self, setup: &Setup, formula: &Formula, model: usize) -> Lowered<Trace> {
+        let mut written = Vec::new();
+        for point in self.scope.models[model].points().iter().filter(|point| !point.stated().is_empty()) {
+            let name = &point.name;
+            let tests = [
+                derived(self.id, &format!("stable({name})"))?,
+                derived(self.id, &format!("equilibrium({name})"))?,
+            ];
+            written.push((
+                name,
+                tests,
+                derived(&formula.text, &format!("with({}, {name})", formula.written()))?,
+            ));
+        }
+        self.trace(setup, "", |this, lowerer| {
             let [sweep] = this.sweeps(lowerer, setup)?;
-            let mut conditions = vec![lowerer.either(&exists).0];
-            for coordinate in lowerer.coordinates(model, point, &(0..0)) {
-                let zero = lowerer.graph().number(0);
-                conditions.push(lowerer.graph().compare(coordinate, Relation::AtLeast, zero));
-            }
-            let present: Id = lowerer.graph().join(Operation::And, &conditions);
-            Some(Shape::Branch {
-                sweep,
-                y: lowerer.number(&height),
-                present,
-                stable: lowerer.either(&stable).0,
-            })
+            let (branches, y) = lowerer.diagram(model, formula, sweep.var, sweep.ends)?;
+            let curve = |(name, [stable, exists], height): &(&String, [Formula; 2], Formula)| {
+                let mut conditions = vec![lowerer.either(exists).0];
+                for coordinate in lowerer.coordinates(model, this.scope.point(name, Some(model))?.1, &(0..0))
+                {
+                    let zero = lowerer.graph().number(0);
+                    conditions.push(lowerer.graph().compare(coordinate, Relation::AtLeast, zero));
+                }
+                let present = lowerer.graph().join(Operation::And, &conditions);
+                Some(PointCurve {
+                    name: plain_name(name),
+                    y: lowerer.number(height),
+                    present,
+                    stable: lowerer.either(stable).0,
+                })
+            };
+            Some(Shape::Branches { points: written.iter().filter_map(curve).collect(), sweep, branches, y })
         })
     }
 
@@ -175,19 +187,7 @@ impl Planner<'_> {
                 };
                 points.iter().map(spectrum).collect()
             }
-            Drawing::Bifurcation(formula) => {
-                let model = self.model(setup)?;
-                if self.scope.models[model].points().is_empty() {
-                    return Err(vec![
-                        self.id
-                            .mistake("a bifurcation diagram follows the model's `points`, and it has none")
-                            .hint("add its equilibria under `points`"),
-                    ]);
-                }
-                (0..self.scope.models[model].points().len())
-                    .map(|point| self.branch(setup, formula, model, point))
-                    .collect()
-            }
+            Drawing::Bifurcation(formula) => Ok(vec![self.branches(setup, formula, self.model(setup)?)?]),
             Drawing::Map(formula) => {
                 Ok(vec![self.trace(setup, &plain(formula.written()), |this, lowerer| {
                     let sweeps = Box::new(this.sweeps(lowerer, setup)?);

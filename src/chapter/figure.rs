@@ -17,6 +17,8 @@ pub struct Figure {
 pub enum Picture {
     /// The flow diagram of the model with this index.
     Flow(usize),
+    /// The entry of the chapter's sensitivities with this index.
+    Bars(usize),
     Plot(Box<PlotPlan>),
 }
 
@@ -33,7 +35,7 @@ pub enum Drawing {
         points: Vec<Text>,
         marks: Vec<(String, Vec<Formula>)>,
     },
-    /// A state or a formula at each of the model's points, as a parameter moves.
+    /// A state or a formula along every branch of equilibria, as a parameter moves.
     Bifurcation(Formula),
     /// A number or a condition over two parameters.
     Map(Formula),
@@ -88,12 +90,12 @@ pub enum Shape {
         y: Id,
         directed: bool,
     },
-    /// Drawn where `present` holds, solid where `stable` does.
-    Branch {
+    /// `y` is in the states that the branches bind. The points are drawn where continuation finds no branch.
+    Branches {
         sweep: Sweep,
+        branches: Id,
         y: Id,
-        present: Id,
-        stable: Id,
+        points: Vec<PointCurve>,
     },
     Marks {
         places: Vec<[Id; 2]>,
@@ -112,6 +114,14 @@ pub enum Shape {
         observed: Id,
         data: usize,
     },
+}
+
+/// One of a model's points over a sweep: drawn where `present` holds, and solid where `stable` does.
+pub struct PointCurve {
+    pub name: String,
+    pub y: Id,
+    pub present: Id,
+    pub stable: Id,
 }
 
 /// A variable with finite ends, or a set of values.

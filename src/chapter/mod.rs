@@ -4,11 +4,14 @@ mod claim;
 mod drawing;
 mod figure;
 mod fit;
+mod hint;
+mod sensitivity;
 mod setup;
 
 pub use claim::{Claim, Expectation, Proposition, Statement};
-pub use figure::{Drawing, Figure, Layout, PanelPlan, Picture, PlotPlan, Shape, Sweep, Trace};
+pub use figure::{Drawing, Figure, Layout, PanelPlan, Picture, PlotPlan, PointCurve, Shape, Sweep, Trace};
 pub use fit::{Fit, FitProblem};
+pub use sensitivity::{Sensitivity, SensitivityProblem};
 pub use setup::{Case, Computed, Lowered, ModelRun, Setup};
 
 use crate::formula::{Formula, Text};
@@ -49,6 +52,8 @@ pub struct Chapter {
     pub scope: Scope,
     /// In the order of `scope.fits`.
     pub fits: Vec<Fit>,
+    /// In the order of `scope.sensitivities`.
+    pub sensitivities: Vec<Sensitivity>,
     /// Every `\val` and computed table cell.
     pub values: Vec<Computed>,
     pub content: Vec<Item>,

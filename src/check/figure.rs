@@ -1,7 +1,8 @@
 //! The numbers behind a figure.
 
+use super::diagram::Diagram;
 use super::findings::{Grid, Panel, Series, Style};
-use crate::chapter::{Layout, PlotPlan, Shape, Sweep, Trace};
+use crate::chapter::{Layout, PlotPlan, PointCurve, Shape, Sweep, Trace};
 use crate::evaluate::{Context, DoubtKind, Effort, Ladder, Outcome};
 use crate::numeric::{Interval, largest, spaced};
 use crate::program::{Id, Op, Query, Var};
@@ -50,7 +51,7 @@ impl<'a> Tracer<'a> {
     fn is_costly(&self, root: Id, var: Var) -> bool {
         let graph = &self.trace.program.graph;
         let is_dear = |id: Id| {
-            matches!(graph[id].op, Op::Query(Query::Run { .. } | Query::Profile { .. }))
+            matches!(graph[id].op, Op::Query(query) if query.is_costly() || matches!(query, Query::Profile { .. }))
                 && graph.depends(id, var)
         };
         graph.reach(&[root], |_| true).into_iter().any(is_dear)
@@ -155,29 +156,20 @@ impl<'a> Tracer<'a> {
         Ok(self.series(&self.trace.label, style, points))
     }
 
-    fn branch(&mut self, sweep: &Sweep, y: Id, present: Id, stable: Id) -> Outcome<Vec<Series>> {
-        let places = self.places(sweep, 400, self.layout.log[0])?;
-        let evaluator = self.ladder.at(Effort::Rough);
-        let mut look = |&place: &f64| {
-            evaluator.set(sweep.var, Interval::point(place));
-            let height =
-                if evaluator.truth(present) == Some(false) { f64::NAN } else { evaluator.value(y).mid() };
-            ([place, height], evaluator.truth(stable))
+    fn diagram(&mut self, sweep: &Sweep, branches: Id, y: Id, points: &[PointCurve]) -> Outcome<Vec<Series>> {
+        const PLACES: usize = 400;
+        let diagram = Diagram {
+            program: &self.trace.program,
+            sweep,
+            label: &self.trace.label,
+            colour: self.trace.colour,
         };
-        let seen: Vec<([f64; 2], Option<bool>)> = places.iter().map(&mut look).collect();
-        let kinds = [(Some(true), "stable", 0), (Some(false), "unstable", 1), (None, "undecided", 2)];
-        let part = |(kind, name, dash): (Option<bool>, &str, usize)| {
-            let is_own =
-                |k: usize| seen.get(k).is_some_and(|(point, stable)| *stable == kind && !point[1].is_nan());
-            // A branch reaches one place further, so that it meets the next.
-            let points = (0..seen.len())
-                .map(|k| if is_own(k) || is_own(k + 1) { seen[k].0 } else { [f64::NAN; 2] })
-                .collect();
-            (0..seen.len())
-                .any(|k| is_own(k) && is_own(k + 1))
-                .then(|| self.series(&format!("{}, {name}", self.trace.label), Style::Line { dash }, points))
-        };
-        Ok(kinds.into_iter().filter_map(part).collect())
+        diagram.of_branches(self.ladder.at(Effort::Rough), branches, y).or_else(|reason| {
+            let places = self.places(sweep, PLACES, self.layout.log[0])?;
+            Some(diagram.of_points(self.ladder.at(Effort::Rough), points, &places))
+                .filter(|series| !series.is_empty())
+                .ok_or(reason)
+        })
     }
 
     fn map(&mut self, context: Context, sweeps: &[Sweep; 2], value: Id, is_condition: bool) -> Outcome<Grid> {
@@ -216,8 +208,8 @@ impl<'a> Tracer<'a> {
                     ..Panel::default()
                 });
             }
-            Shape::Branch { sweep, y, present, stable } => {
-                return Ok(Panel { series: self.branch(sweep, *y, *present, *stable)?, ..Panel::default() });
+            Shape::Branches { sweep, branches, y, points } => {
+                return Ok(Panel { series: self.diagram(sweep, *branches, *y, points)?, ..Panel::default() });
             }
             Shape::Curve { sweep, x, y, directed } => self.curve(sweep, [*x, *y], *directed)?,
             Shape::Marks { places, crosses } => {

@@ -2,11 +2,12 @@
 
 use crate::analyze::Analysis;
 use crate::chapter::Expectation;
-use crate::evaluate::{Observation, Outcome};
+use crate::evaluate::{Influence, Observation, Outcome};
 use crate::formula::Text;
 use crate::numeric::{Interval, Rational, rational};
 use crate::program::Id;
 use crate::proof::certificate::Certificate;
+use crate::theorem::{Arguments, Obstacle};
 
 /// What is known of a claim.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -54,6 +55,10 @@ pub type Assignment = Vec<Assigned>;
 
 #[derive(Clone, Debug)]
 pub struct Proof {
+    /// The proofs of the parts that rest on theorems about flows, or on the means.
+    pub arguments: Option<Arguments>,
+    /// Those parts, and the proof of the others.
+    pub settled: Vec<Id>,
     pub certificate: Certificate,
     /// What it proves: the conclusion with its allowance, or without.
     pub conclusion: Id,
@@ -96,8 +101,27 @@ pub enum Grounds {
 }
 
 #[derive(Clone, Debug, PartialEq)]
+pub enum HintFinding {
+    /// The proof uses it.
+    Used,
+    /// It was proved not to rise, or seen not to.
+    Falls { is_proved: bool },
+    /// At these values.
+    Rises(String),
+    /// With the reason.
+    Undecided(String),
+}
+
+#[derive(Clone, Debug, PartialEq)]
 pub enum Note {
-    ProofOutOfBudget,
+    /// Why the prover stopped.
+    NotProved(Obstacle),
+    /// The claim names this `where` point.
+    AboutEach(String),
+    /// The values of the variables that equations determine, at the finding's point.
+    SolvedAt(String),
+    /// What became of the function under `using`.
+    Hint(HintFinding),
     SamplingOutOfBudget,
     /// The time at which an unbounded one was cut.
     FollowedUntil(f64),
@@ -171,6 +195,7 @@ pub enum Style {
     },
     Dots,
     Crosses,
+    Rings,
     /// Observations, drawn in the text's colour.
     Data,
     /// No points: the wedge of this half-angle around the positive real axis is shaded.
@@ -240,6 +265,7 @@ pub struct ChapterFindings {
     /// A decimal such as `6.25` or `1.004e7`, or `yes` or `no`.
     pub values: Vec<Outcome<String>>,
     pub fits: Vec<Outcome<FitFinding>>,
+    pub sensitivities: Vec<Outcome<Vec<Influence>>>,
 }
 
 pub struct Findings {

@@ -4,15 +4,18 @@
 //! on which thread does what, so the findings are the same on any number of them.
 
 mod claim;
+mod diagram;
 mod figure;
 pub mod findings;
 mod fit;
+mod sensitivity;
+mod theorems;
 mod value;
 
 pub use findings::{ClaimFinding, Verdict};
+pub use theorems::analyze;
 pub use value::solve;
 
-use crate::analyze;
 use crate::chapter::{Book, Chapter, Item, Picture};
 use crate::evaluate::{Cache, Context, Fitted};
 use crate::formula::Text;
@@ -39,11 +42,15 @@ impl Request<'_> {
         }
     }
 
+    /// Whether to compute the fits and the sensitivities, which claims may read.
     fn wants_fits(&self, chapter: &Chapter) -> bool {
         let reads_a_fit = |item: &Item| {
             let Item::Claim(claim) = item else { return false };
             let graph = &claim.proposition.program.graph;
-            self.wants(item) && graph.ids().any(|id| matches!(graph[id].op, Op::Query(Query::Fitted { .. })))
+            self.wants(item)
+                && graph.ids().any(|id| {
+                    matches!(graph[id].op, Op::Query(Query::Fitted { .. } | Query::Sensitivity { .. }))
+                })
         };
         !self.claims_only || chapter.content.iter().any(reads_a_fit)
     }
@@ -59,10 +66,10 @@ fn check_item(chapter: &Chapter, item: &Item, context: Context, seed: u64) -> It
         ))),
         Item::Figure(figure) => ItemFinding::Figure(match &figure.picture {
             Picture::Plot(plan) => figure::figure(plan, &chapter.scope.data, context),
-            Picture::Flow(_) => Ok(Vec::new()),
+            Picture::Flow(_) | Picture::Bars(_) => Ok(Vec::new()),
         }),
         Item::Analysis { setup, .. } => {
-            let lowered = analyze::analyze_in(&chapter.scope, setup, context);
+            let lowered = analyze(&chapter.scope, setup, context);
             ItemFinding::Analysis(Box::new(
                 lowered.unwrap_or_else(|mistakes| Err(mistakes[0].message.clone())),
             ))
@@ -80,7 +87,7 @@ fn check_chapter(
     let mut fits = Vec::new();
     let mut fitted = Vec::new();
     for fit in chapter.fits.iter().filter(|_| request.wants_fits(chapter)) {
-        let context = Context { cache, fits: &fitted };
+        let context = Context { cache, fits: &fitted, sensitivities: &[] };
         let found = fit::fit(&fit.problem, &chapter.scope.data[fit.data], context, request.seed);
         fitted.push(found.as_ref().map_err(String::clone).map(|found| Fitted {
             values: found.values.iter().map(|own| own.value).collect(),
@@ -89,7 +96,12 @@ fn check_chapter(
         }));
         fits.push(found);
     }
-    let context = Context { cache, fits: &fitted };
+    let mut sensitivities = Vec::new();
+    for entry in chapter.sensitivities.iter().filter(|_| request.wants_fits(chapter)) {
+        let context = Context { cache, fits: &fitted, sensitivities: &sensitivities };
+        sensitivities.push(sensitivity::influences(entry, context, request.seed));
+    }
+    let context = Context { cache, fits: &fitted, sensitivities: &sensitivities };
     let item = |item: &Item| {
         let finding = request.wants(item).then(|| check_item(chapter, item, context, request.seed));
         finding.inspect(|_| advance()).unwrap_or(ItemFinding::None)
@@ -99,7 +111,7 @@ fn check_chapter(
         || chapter.content.par_iter().with_max_len(1).map(item).collect(),
         || values.par_iter().map(|computed| value::value(computed, context)).collect(),
     );
-    ChapterFindings { content, values, fits }
+    ChapterFindings { content, values, fits, sensitivities }
 }
 
 fn failures(chapter: &Chapter, found: &ChapterFindings) -> Vec<(Text, String)> {
@@ -122,7 +134,13 @@ fn failures(chapter: &Chapter, found: &ChapterFindings) -> Vec<(Text, String)> {
         .iter()
         .zip(&found.values)
         .filter_map(|(value, outcome)| Some((&value.place, "value", outcome.as_ref().err()?)));
-    fits.chain(items)
+    let sensitivities = chapter
+        .sensitivities
+        .iter()
+        .zip(&found.sensitivities)
+        .filter_map(|(entry, outcome)| Some((&entry.name, "sensitivity", outcome.as_ref().err()?)));
+    fits.chain(sensitivities)
+        .chain(items)
         .chain(values)
         .map(|(place, what, reason)| {
             (place.clone(), format!("the {what} `{}` cannot be computed: {reason}", place.value))

@@ -3,7 +3,7 @@
 use crate::chapter::{Computed, ModelRun};
 use crate::evaluate::{Cache, Context, DoubtKind, Effort, Evaluator, Inputs, Ladder, Outcome};
 use crate::numeric::{Interval, largest, short, spaced};
-use crate::program::Method;
+use crate::program::{Method, Op, Query};
 use crate::solve::{Accuracy, Care, Cause, Solution};
 
 /// Rows that `solve` prints for `auto` when no times are given, less one.
@@ -44,7 +44,10 @@ pub fn value(computed: &Computed, context: Context) -> Outcome<String> {
     }
     let fewer = (1..computed.digits).rev().find_map(|digits| certain(best, digits));
     let zero = (best.contains(0.0) && best.size() < 1e-9).then(|| "0".to_owned());
-    fewer.or(zero).ok_or(format!(
+    // A sampling error is no lack of digits, so a correlation is given to the places that a reader expects.
+    let is_sampled =
+        computed.program.graph.holds(computed.node, |op| matches!(op, Op::Query(Query::Sensitivity { .. })));
+    fewer.or(zero).or_else(|| is_sampled.then(|| format!("{:.2}", best.mid()))).ok_or(format!(
         "the value is known only to lie between {} and {}",
         short(best.lo, 3),
         short(best.hi, 3)
@@ -73,7 +76,7 @@ fn refuse_blow_up(scheme: &Solution, inputs: &Inputs, states: usize, cache: &Cac
 pub fn solve(run: &ModelRun, at: Option<&[f64]>, tolerance: f64) -> Outcome<Vec<Vec<f64>>> {
     run.program.require_meaning()?;
     let cache = Cache::default();
-    let inputs = Evaluator::new(&run.program, Context { cache: &cache, fits: &[] }, Effort::Finest)
+    let inputs = Evaluator::new(&run.program, Context::bare(&cache), Effort::Finest)
         .inputs(run.run)
         .map_err(|failure| failure.to_string())?;
     let latest = at.map(|times| times.iter().copied().fold(0.0, f64::max));

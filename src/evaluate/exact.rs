@@ -5,7 +5,7 @@ use super::{Effort, Evaluator};
 use crate::formula::Relation;
 use crate::numeric::precise::Precise;
 use crate::numeric::{Interval, matrix, rational};
-use crate::program::{Exactness, GenerationArguments, Id, Op, Operation, Query, Spectral};
+use crate::program::{Binder, Exactness, GenerationArguments, Id, Op, Operation, Query, Spectral};
 
 /// An exact operation costs about this many float ones.
 const COST: u64 = 30;
@@ -74,6 +74,11 @@ impl Evaluator<'_> {
                 self.truth(is_infection_free).filter(|&holds| holds)?;
                 matrix::next_generation_radius(&self.precise_list(new)?, &self.precise_list(transitions)?)
                     .ok()
+            }
+            Op::Query(Query::SoleCoordinate(k)) => Some(self.sole_solution(id)?.swap_remove(k)),
+            Op::Bind(Binder::PositiveZero, _) => {
+                self.value(id);
+                self.extra(id).precise.clone()?
             }
             Op::Query(Query::Component(k)) => {
                 let start = self.starting_node(id, k)?;

@@ -3,7 +3,7 @@
 use super::Evaluator;
 use crate::formula::Relation;
 use crate::numeric::{Interval, short};
-use crate::program::{Id, Op, Operation, Query, Spectral, StabilityArguments};
+use crate::program::{Binder, Id, Op, Operation, Query, Spectral, StabilityArguments};
 
 /// Below this a float is about to underflow, or a solver has stopped following a state.
 const VANISHING: f64 = 1e-240;
@@ -149,6 +149,13 @@ impl Evaluator<'_> {
                 if shown.len() > 8 { ", …" } else { "" }
             )
         });
+        let argued = self
+            .graph
+            .reach(&[leaf], |_| true)
+            .into_iter()
+            .rev()
+            .find_map(|id| self.extras[id].as_ref()?.detail.clone());
+        let detail = detail.or(argued);
         let condition = self.program.label(leaf).unwrap_or("the condition").to_owned();
         Observation {
             condition,
@@ -175,15 +182,25 @@ impl Evaluator<'_> {
         let is_undefined = !self.value(leaf).is_defined();
         let is_sound = |id: Id| self.values[id].is_some_and(Interval::is_defined);
         let is_entered = |id: Id| {
-            !matches!(self.graph[id].op, Op::Bind(..))
-                || self.extras[id].as_ref().is_none_or(|extra| extra.trouble.is_none())
+            !matches!(
+                self.graph[id].op,
+                Op::Bind(..)
+                    | Op::Query(Query::Global(_) | Query::Limit | Query::Solutions | Query::Branches)
+            ) || self.extras[id].as_ref().is_none_or(|extra| extra.trouble.is_none())
         };
         let cone =
             self.graph.reach(&[leaf], |id| is_entered(id) && (id == leaf || !is_undefined || !is_sound(id)));
         let troubled = cone
             .iter()
             .rev()
-            .filter(|&&id| id == leaf || !is_sound(id))
+            .filter(|&&id| {
+                id == leaf
+                    || !is_sound(id)
+                    || matches!(
+                        self.graph[id].op,
+                        Op::Query(Query::Count | Query::Limit) | Op::Bind(Binder::Limit, _)
+                    )
+            })
             .find_map(|&id| self.extras[id].as_ref()?.trouble.clone());
         if let Some(doubt) = troubled {
             return doubt;

@@ -8,19 +8,24 @@ mod exact;
 mod explain;
 mod extremes;
 mod features;
+mod global;
 mod integrals;
 mod integrand;
 mod landscape;
+mod polynomials;
 mod queries;
 mod roots;
 mod runs;
+mod solutions;
 mod survey;
+mod threshold;
 mod turns;
 
 pub use cache::Cache;
 pub use explain::{Doubt, DoubtKind, Measured, Observation};
 pub use features::Mesh;
 pub use runs::Inputs;
+pub use solutions::{Extent, Found};
 
 use crate::numeric::precise::Precise;
 use crate::numeric::spectrum::Spectrum;
@@ -67,11 +72,27 @@ pub struct Fitted {
     pub r_squared: f64,
 }
 
+/// How much one parameter matters: a normalised index, or a rank correlation.
+#[derive(Clone, Copy, Debug)]
+pub struct Influence {
+    pub value: f64,
+    /// With its numerical error, or its sampling error.
+    pub enclosure: Interval,
+}
+
 /// What every evaluation in a chapter draws on.
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
     pub cache: &'a Cache,
     pub fits: &'a [Outcome<Fitted>],
+    pub sensitivities: &'a [Outcome<Vec<Influence>>],
+}
+
+impl<'a> Context<'a> {
+    /// For formulas outside a chapter.
+    pub fn bare(cache: &'a Cache) -> Self {
+        Self { cache, fits: &[], sensitivities: &[] }
+    }
 }
 
 /// The value of a node that is not a number.
@@ -81,6 +102,8 @@ enum Bundle {
     Profiles(Rc<Vec<std::sync::Arc<crate::solve::age::Profile>>>),
     Coordinates(Rc<Vec<Interval>>),
     Spectrum(Rc<Spectrum>),
+    Solutions(Rc<Found>),
+    Branches(Rc<crate::numeric::branches::Branches>),
     Failed,
 }
 
@@ -92,6 +115,8 @@ struct Extra {
     stands_for: Option<Id>,
     /// Why the node has no value.
     trouble: Option<Doubt>,
+    /// The argument that decided it, in plain text.
+    detail: Option<String>,
 }
 
 pub struct Evaluator<'a> {
@@ -100,6 +125,8 @@ pub struct Evaluator<'a> {
     context: Context<'a>,
     effort: Effort,
     pub care: Care,
+    /// Whether only an argument decides. Otherwise a search that finds nothing against an answer supports it.
+    pub is_sceptical: bool,
     values: Vec<Option<Interval>>,
     extras: Vec<Option<Box<Extra>>>,
     /// For each variable, the nodes that hold it.
@@ -138,6 +165,7 @@ impl<'a> Evaluator<'a> {
             anchors: HashMap::default(),
             watches: HashMap::default(),
             care: Care::Estimated,
+            is_sceptical: false,
             work: 0,
             deadline: MAX_WORK,
         }
@@ -168,6 +196,27 @@ impl<'a> Evaluator<'a> {
         self.set(var, value);
         self.extra(var).precise = Some(precise);
         self.extra(var).stands_for = Some(node);
+    }
+
+    /// Gives variables the coordinates of a solution of some equations.
+    pub fn set_precise(&mut self, variables: &[Var], values: &[Precise]) {
+        for (&var, value) in variables.iter().zip(values) {
+            self.set(var, value.enclosure());
+            self.extra(var).precise = Some(Some(value.clone()));
+        }
+    }
+
+    /// Lets `work` move the variables that a node binds, and puts back any values that they had.
+    fn binding<T>(&mut self, node: Id, work: impl FnOnce(&mut Self) -> T) -> T {
+        let variables = self.graph[self.graph[node].args[0]].args.iter();
+        let saved: Vec<_> =
+            variables.filter_map(|&var| Some((var, self.values[var]?, self.extras[var].clone()))).collect();
+        let result = work(self);
+        for (var, value, extra) in saved {
+            self.set(var, value);
+            self.extras[var] = extra;
+        }
+        result
     }
 
     /// Takes a condition's truth as known, until one of its variables is set again.
@@ -233,6 +282,8 @@ impl<'a> Evaluator<'a> {
                     Binder::Sum => this.sum(id, var, counts[0], counts[1]),
                     Binder::MeanSquare(data) => this.mean_square(id, var, data),
                     Binder::Difference => this.difference(id, var, from),
+                    Binder::Limit => this.limit_of_readings(id, var, to.mid()),
+                    Binder::PositiveZero => this.positive_zero(id, var),
                     Binder::KeepsSign => {
                         Interval::point(this.keeps_sign(node.args[0], var, from.hull(to)).into())
                     }

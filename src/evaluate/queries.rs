@@ -8,8 +8,8 @@ use crate::numeric::spectrum::Spectrum;
 use crate::numeric::taylor_model::halves;
 use crate::numeric::{Interval, rational};
 use crate::program::{
-    AgeQuantity, DensityReading, EigenvalueArguments, GenerationArguments, Id, Method, Op, ProfileReading,
-    Query, Reading, RunArguments, SchemeAgainstExact, Spectral, StabilityArguments,
+    AgeQuantity, DensityReading, EigenvalueArguments, FinalArguments, GenerationArguments, Id, Method, Op,
+    ProfileReading, Query, Reading, RunArguments, SchemeAgainstExact, Spectral, StabilityArguments,
 };
 use crate::solve::age::Profile;
 use crate::solve::{Failure, Quantity, Solution};
@@ -200,7 +200,30 @@ impl Evaluator<'_> {
                 Some(Err(reason)) => self.fail(id, DoubtKind::Solver, format!("a fit failed: {reason}")),
                 None => self.fail(id, DoubtKind::Solver, "a fit can use only the fits before it"),
             },
-            Query::List | Query::Run { .. } | Query::Profile { .. } => Interval::ZERO,
+            Query::Sensitivity { entry, slot } => match self.context.sensitivities.get(entry) {
+                Some(Ok(all)) => all[slot].enclosure,
+                Some(Err(reason)) => {
+                    self.fail(id, DoubtKind::Solver, format!("a sensitivity failed: {reason}"))
+                }
+                None => {
+                    self.fail(id, DoubtKind::Solver, "a fit or a sensitivity can use only those before it")
+                }
+            },
+            Query::Undefined(reason) => self.fail(id, DoubtKind::Undefined, reason),
+            Query::Global(question) => self.binding(id, |this| this.answer(id, question)),
+            Query::Limit => self.binding(id, |this| this.limit(id)),
+            Query::Final(_) => self.value(self.graph.arguments::<FinalArguments>(id).value),
+            Query::Count => self.count_of(id),
+            Query::SoleCoordinate(k) => {
+                self.sole_solution(id).map_or(Interval::UNDEFINED, |point| point[k].enclosure())
+            }
+            Query::First(bifurcation) => self.first_bifurcation(id, bifurcation),
+            Query::List
+            | Query::Run { .. }
+            | Query::Profile { .. }
+            | Query::Flow { .. }
+            | Query::Solutions
+            | Query::Branches => Interval::ZERO,
         }
     }
 

@@ -157,7 +157,7 @@ impl Evaluator<'_> {
 
     /// The same with each enclosure centred on its nearest float. So a start of 0.1 is printed as 0.1, and is the
     /// same float as a 0.1 in the equations.
-    fn nearest_list(&mut self, list: Id) -> Vec<Interval> {
+    pub(super) fn nearest_list(&mut self, list: Id) -> Vec<Interval> {
         let members = &self.graph[list].args;
         let nearest = |&member: &Id| match self.sharp(member) {
             value if value.is_point() || !value.is_finite() => value,

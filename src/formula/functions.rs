@@ -25,6 +25,7 @@ pub enum Elementary {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Calculus {
     Derivative,
+    Sensitivity,
     Integral,
     FractionalIntegral,
     Caputo,
@@ -77,6 +78,20 @@ pub enum AtPoint {
 }
 
 #[derive(Clone, Copy, PartialEq)]
+pub enum Global {
+    Invariant,
+    Limit,
+    Attracts,
+    GloballyStable,
+    Persists,
+    Equilibria,
+    Forward,
+    Backward,
+    Fold,
+    Hopf,
+}
+
+#[derive(Clone, Copy, PartialEq)]
 pub enum Age {
     Survival,
     Hazard,
@@ -94,6 +109,7 @@ pub enum BuiltIn {
     Complex(Complex),
     Solution(Solution),
     AtPoint(AtPoint),
+    Global(Global),
     Age(Age),
 }
 
@@ -102,7 +118,8 @@ pub struct Function {
     pub signature: &'static str,
     pub built_in: BuiltIn,
     /// `#1` is the first argument, `@1` the same in brackets if it is a sum, and `!1` in brackets unless it is
-    /// a single symbol. Empty for the name in upright type, followed by the arguments.
+    /// a single symbol. Empty for the name in upright type, followed by the arguments. After a `|` stands the
+    /// form with the argument that may be left out.
     pub latex: &'static str,
     pub summary: &'static str,
 }
@@ -110,6 +127,11 @@ pub struct Function {
 impl Function {
     pub fn name(&self) -> &'static str {
         self.signature.split('(').next().unwrap_or_default()
+    }
+
+    pub fn template(&self, arguments: usize) -> &'static str {
+        let is_whole = arguments == self.signature.split(',').count();
+        self.latex.split_once('|').map_or(self.latex, |(short, whole)| if is_whole { whole } else { short })
     }
 
     pub fn accepts(&self, count: usize) -> bool {
@@ -150,7 +172,7 @@ const fn entry(
 }
 
 #[rustfmt::skip]
-const GROUPS: [(&str, &[Function]); 9] = {
+const GROUPS: [(&str, &[Function]); 11] = {
     use {BuiltIn as B, Elementary as E};
     [
     ("Elementary", &[
@@ -188,6 +210,7 @@ const GROUPS: [(&str, &[Function]); 9] = {
     ("Calculus", &[
         entry("derivative(f, x)", B::Calculus(Calculus::Derivative), r"\frac{\mathrm{d}}{\mathrm{d}#2}\,!1",
             "The derivative at the current value of `x`. Where the states are variables, `derivative(V, t)` is taken along the flow."),
+        entry("sensitivity(f, p)", B::Calculus(Calculus::Sensitivity), r"\Upsilon_{#2}^{#1}", "The normalised index (∂f/∂p)·p/f."),
         entry("integral(f, x, from, to)", B::Calculus(Calculus::Integral), r"\int_{#3}^{#4} @1\,\mathrm{d}#2",
             "The integral. An end may be `inf` or `-inf`, or a weak singularity."),
         entry("fractional_integral(f, t, q)", B::Calculus(Calculus::FractionalIntegral), r"J_{#2}^{#3}!1",
@@ -238,6 +261,29 @@ const GROUPS: [(&str, &[Function]); 9] = {
         entry("critical_order(E)", B::AtPoint(AtPoint::CriticalOrder), "", "The least size of an eigenvalue's argument, times 2/π."),
         entry("reproduction_number(E?)", B::AtPoint(AtPoint::ReproductionNumber), "",
             "The spectral radius of the next-generation matrix. With no point, that of an age-of-infection model."),
+    ]),
+    ("All time", &[
+        entry("invariant(region)", B::Global(Global::Invariant), r"\{#1\}\text{ is invariant}",
+            "Whether every solution that starts in the region exists for all time and stays in it."),
+        entry("limit(f)", B::Global(Global::Limit), r"\lim_{t\to\infty} @1", "The limit of `f` along the solution. Undefined if there is none."),
+        entry("attracts(E, region?)", B::Global(Global::Attracts), r"#1\text{ attracts every positive solution}|#1\text{ attracts }\{#2\}",
+            "Whether every solution that starts in the region tends to the point. By default every state is positive there."),
+        entry("globally_stable(E, region?)", B::Global(Global::GloballyStable),
+            r"#1\text{ is globally stable}|#1\text{ is globally stable in }\{#2\}",
+            "That, and solutions that start in the region near the point stay near it."),
+        entry("persists(f, region?)", B::Global(Global::Persists), r"@1\text{ persists}|@1\text{ persists in }\{#2\}",
+            "Whether there is an ε > 0 that `f` in the end stays above, from every start in the region."),
+    ]),
+    ("Every equilibrium", &[
+        entry("equilibria(condition)", B::Global(Global::Equilibria), r"\left\lvert\{\text{equilibria with }#1\}\right\rvert",
+            "How many equilibria with no negative state meet the condition; `inf` for a continuum."),
+        entry("forward(E, p)", B::Global(Global::Forward), r"#1\text{ bifurcates forward in }#2",
+            "Whether the endemic branch leaves the infection-free point on the side where that is unstable, as `p` passes its threshold."),
+        entry("backward(E, p)", B::Global(Global::Backward), r"#1\text{ bifurcates backward in }#2", "Whether it leaves on the side where the point is stable."),
+        entry("fold(p, from, to)", B::Global(Global::Fold), r"\operatorname{fold}(#2\le #1\le #3)",
+            "The least `p` in the range at which a branch of equilibria with no negative state turns."),
+        entry("hopf(p, from, to)", B::Global(Global::Hopf), r"\operatorname{Hopf}(#2\le #1\le #3)",
+            "The least at which a pair of its eigenvalues crosses the edge of stability."),
     ]),
     ("Age of infection", &[
         entry("survival(a)", B::Age(Age::Survival), "", "The share still infected at age `a`."),

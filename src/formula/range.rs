@@ -79,6 +79,23 @@ fn clause(parser: &mut Parser, first: Vec<Expr>) -> Result<(Clause, Option<Vec<E
     Ok((Clause::Chain { groups, relations }, next))
 }
 
+/// `0 < x, y < 1` bounds both names twice. In `0 < x, y > 1` the relations do not run one way, so the comma parts two ranges.
+fn apart(clause: Clause) -> Vec<Clause> {
+    match clause {
+        Clause::Chain { mut groups, mut relations }
+            if relations.len() > 1
+                && groups[1].len() > 1
+                && [-1, 1].iter().any(|&sign| relations[0].admits(sign) != relations[1].admits(sign)) =>
+        {
+            let mut later = groups.split_off(1);
+            groups.push(vec![later[0].remove(0)]);
+            let second = Clause::Chain { groups: later, relations: relations.split_off(1) };
+            vec![Clause::Chain { groups, relations }, second]
+        }
+        whole => vec![whole],
+    }
+}
+
 impl Range {
     /// A line may hold several ranges, joined by commas or by `and`.
     pub fn parse(text: &Text) -> Result<Vec<Self>, Mistake> {
@@ -87,7 +104,7 @@ impl Range {
         let mut first = list(&mut parser)?;
         loop {
             let (clause, next) = clause(&mut parser, first)?;
-            ranges.push(Self { text: text.clone(), clause });
+            ranges.extend(apart(clause).into_iter().map(|clause| Self { text: text.clone(), clause }));
             first = match next {
                 Some(group) => group,
                 None if parser.eat(",") || parser.eat("and") => list(&mut parser)?,

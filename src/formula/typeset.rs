@@ -285,7 +285,7 @@ impl Typesetter<'_> {
             let listed = if arguments.is_empty() { String::new() } else { bracketed(&self.list(arguments)) };
             return (format!("{}{below}{listed}", word(bare)), Binding::Symbol);
         }
-        let (mut latex, mut template) = (String::new(), function.latex.chars());
+        let (mut latex, mut template) = (String::new(), function.template(arguments.len()).chars());
         while let Some(c) = template.next() {
             let needed = match c {
                 '#' => Binding::Or,
@@ -301,7 +301,10 @@ impl Typesetter<'_> {
                 &argument.map_or(String::new(), |argument| format!(" {}", self.at_least(argument, needed)));
         }
         let is_open = function.latex.contains(['@', '!']) || function.latex.contains(r"\begin");
-        let binding = match function.latex.contains(r"\text{ is") {
+        let binding = match [" is", " attracts", " persists", " bifurcates"]
+            .iter()
+            .any(|verb| function.latex.contains(&format!(r"\text{{{verb}")))
+        {
             true => Binding::Comparison,
             false if is_open => Binding::Operator,
             false => Binding::Symbol,

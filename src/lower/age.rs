@@ -123,6 +123,9 @@ impl<'a> Lowerer<'a> {
                     graph.substitute(body, own, place),
                     graph.number(0),
                 ];
+                let value = graph.apply(Operation::If, &arguments);
+                let zero = graph.number(0);
+                let arguments = [graph.compare(place, Relation::Less, zero), graph.undefined(), value];
                 graph.apply(Operation::If, &arguments)
             }
             Age::InitialForce if age.initial_density.is_none() => {

@@ -84,7 +84,7 @@ impl<'a> Lowerer<'a> {
         // What the path alone reads is not held fixed in the claim.
         let usage = self.usage.clone();
         let (system, arguments) = self.within(Role::Plain, bindings, |this| {
-            let stated = &this.scope.models[model].points()[point].coordinates;
+            let stated = this.scope.models[model].points()[point].stated();
             let coordinate = |(state, formula): (usize, &crate::formula::Formula)| {
                 let value = this.stated_coordinate(model, point, state);
                 this.reading(Some(model), &formula.text, |this| this.as_real(value, &formula.expr.span))

@@ -26,6 +26,13 @@ impl Lowerer<'_> {
         let private_to = (function == Calculus::Sum).then(|| self.text.value.clone());
         let frame = Frame { private_to, ..Frame::default() };
         let (owner, name) = self.owner(&name);
+        if name.contains('.') {
+            self.unclear(
+                &arguments[1].span,
+                format!("`{name}` is computed from other names, so it cannot be moved"),
+                "name a parameter or a state",
+            );
+        }
         let body = self.operand(name, frame, |this| this.real(&arguments[0]));
         let is_taken_here = matches!(
             function,
@@ -51,10 +58,21 @@ impl Lowerer<'_> {
 
     /// A function of `var`, at the value that the variable's name has here.
     pub(super) fn at_present(&mut self, function: Id, var: Var, name: &Expr) -> Value {
+        let written = name.settable().unwrap_or_default();
         if !self.graph().depends(function, var) {
+            let is_known =
+                written == "t" || self.scope.models.iter().any(|model| model.owns(self.owner(&written).1));
+            if !is_known && self.tentatively(|this| this.real(name)).is_none() {
+                let remedy =
+                    self.suggestion(self.model, &written).unwrap_or("give it one, or a range".into());
+                return self.unclear(
+                    &name.span,
+                    format!("`{written}` has no value at which to take this"),
+                    remedy,
+                );
+            }
             return Value::Real(function);
         }
-        let written = name.settable().unwrap_or_default();
         if self.is_moving_parameter(self.owner(&written).1) && !self.program.graph[function].elementary {
             let cause = format!(
                 "`{written}` varies in time here, so a solution or a point has no one value of it to change"
@@ -105,6 +123,13 @@ impl Lowerer<'_> {
         }
     }
 
+    fn sensitivity(&mut self, arguments: &[Expr], span: &Span) -> Value {
+        let slope = self.derivative(arguments, span);
+        let factors = [self.as_real(slope, span), self.real(&arguments[1])];
+        let parts = [self.graph().apply(Operation::Mul, &factors), self.real(&arguments[0])];
+        Value::Real(self.graph().apply(Operation::Div, &parts))
+    }
+
     /// An operator with a memory, which `build` makes of the body, its variable and the order.
     fn with_memory(
         &mut self,
@@ -139,6 +164,7 @@ impl Lowerer<'_> {
         match function {
             Calculus::With => self.with_function(arguments, span),
             Calculus::Derivative => self.derivative(arguments, span),
+            Calculus::Sensitivity => self.sensitivity(arguments, span),
             Calculus::Laplace => self.laplace(arguments, span),
             Calculus::Integral => self.over_range(function, Binder::Integral, arguments, span),
             Calculus::Sum => self.over_range(function, Binder::Sum, arguments, span),

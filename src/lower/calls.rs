@@ -78,7 +78,8 @@ impl<'a> Lowerer<'a> {
             return self.refuse(span, format!("the definition of `{}` is recursive", define.name), hint);
         }
         let values: Vec<Passed> = arguments.iter().map(|argument| self.pass(argument)).collect();
-        let key = format!("{}{:?}", define.name, values.iter().map(|value| value.node).collect::<Vec<_>>());
+        let passed: Vec<Id> = values.iter().map(|value| value.node).collect();
+        let key = format!("{}{:?}", define.name, passed);
         let role = if define.arguments.is_empty() { Role::Along } else { Role::Plain };
         let frame = Frame {
             private_to: Some(define.formula.text.value.clone()),
@@ -89,7 +90,19 @@ impl<'a> Lowerer<'a> {
             this.at_values(frame, span, |this| this.value_in(model, &define.formula))
         });
         self.calls.pop();
-        value.unwrap_or_else(|| self.circular(&define.name, span))
+        let Some(Value::Real(mut node)) = value else {
+            return value.unwrap_or_else(|| self.circular(&define.name, span));
+        };
+        // An argument is computed first, so it must be defined even where nothing reads it.
+        for (name, argument) in names.iter().zip(passed) {
+            if !define.arguments.is_empty()
+                && !define.formula.expr.names().contains(&name.as_str())
+                && !self.graph().is_total(argument)
+            {
+                node = self.graph().apply(Operation::Requires, &[argument, node]);
+            }
+        }
+        Value::Real(node)
     }
 
     fn is_recursive(&self, model: Option<usize>, define: &Definition) -> bool {
@@ -152,6 +165,7 @@ impl<'a> Lowerer<'a> {
                 None => Value::Mistaken,
             },
             BuiltIn::AtPoint(function) => self.at_point(model, function, arguments, span),
+            BuiltIn::Global(function) => self.global(model, function, arguments, span),
             BuiltIn::Age(function) => self.of_age(model, function, arguments, span),
         }
     }

@@ -191,6 +191,7 @@ impl Lowerer<'_> {
     /// Turns each comparison that is linear in its last variable into a limit on that variable. A variable that
     /// an equation can be solved for is first moved to the end.
     pub fn limit(&mut self, domain: &mut Domain, hypotheses: &[Id]) {
+        let chosen = self.chosen_variables();
         let graph = self.graph();
         let mut comparisons = Vec::new();
         for id in [domain.condition]
@@ -203,6 +204,8 @@ impl Lowerer<'_> {
                 comparisons.push((graph.minus(args[0], args[1]), relation, id));
             }
         }
+        // These get their values after the domain's variables.
+        comparisons.retain(|&(gap, ..)| !graph.depends_on_any(gap, &chosen));
         let variables = &mut domain.variables;
         let mut unsolved = variables.len();
         for &(gap, ..) in comparisons.iter().filter(|(_, relation, _)| *relation == Relation::Equal) {

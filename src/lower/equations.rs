@@ -1,6 +1,7 @@
 //! A model's own formulas, lowered in its own variables and compiled for the solvers.
 
 use super::frames::{Binding, ITEM, Role};
+use super::global::Owner;
 use super::{Lowerer, Value};
 use crate::formula::{Formula, Span};
 use crate::model::Dynamics;
@@ -21,6 +22,11 @@ pub struct ModelParts {
     pub starting: Vec<usize>,
     pub reentries: usize,
     pub forbidden_time: Option<Var>,
+    /// The time and the states as they are bound inside a question about a flow, by model and owner.
+    pub bound: HashMap<(usize, Owner), Vec<Var>>,
+    /// How many such questions are being lowered, one inside another.
+    pub open_questions: usize,
+    pub is_reading_hints: bool,
 }
 
 impl Lowerer<'_> {

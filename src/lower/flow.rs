@@ -46,6 +46,26 @@ impl<'a> Lowerer<'a> {
         let mut coordinates = Vec::new();
         for (state, named) in own.states.iter().enumerate() {
             if let Some(Value::Real(value)) = self.bound(Some(model), &named.name, span) {
+                let formula = if let Some((_, Binding::Formula(_, formula))) =
+                    self.binding(Some(model), &named.name).0
+                {
+                    Some(&formula.expr)
+                } else {
+                    None
+                };
+                if formula.is_some_and(|formula| self.names_reached(formula).iter().any(|name| name == "t"))
+                    && !self.program.graph[value].solved
+                {
+                    let cause = format!(
+                        "`{}` is given a formula in `t`, so it is unclear whether this follows that or the equations",
+                        named.name
+                    );
+                    return Err(self.unclear(
+                        span,
+                        cause,
+                        "define that formula under a name of its own, and differentiate it",
+                    ));
+                }
                 coordinates.push(Coordinate { state, var: self.graph().variable(&named.name), value });
             }
         }

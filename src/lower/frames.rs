@@ -145,7 +145,9 @@ impl Lowerer<'_> {
         let is_state = |name: &str| self.scope.models.iter().any(|model| model.state(name).is_some());
         let comes_along = |(name, binding): &(&String, &Binding)| {
             !matches!(binding, Binding::Reading(_))
-                && (self.is_parameter(name) || (self.is_set(name) && *name != "t" && !is_state(name)))
+                && (self.is_parameter(name)
+                    || self.definition(self.model, name).is_some()
+                    || (self.is_set(name) && *name != "t" && !is_state(name)))
         };
         let inner = between[..outermost].iter().rev().map(|&frame| &self.frames[frame]);
         let carried: Vec<(String, Binding)> = inner

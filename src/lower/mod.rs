@@ -6,16 +6,20 @@
 
 mod age;
 mod ambiguity;
+mod bifurcations;
 mod branch;
 mod budget;
 mod calculus;
 mod calls;
+mod choices;
 mod complex;
 mod domain;
 mod equations;
 mod flow;
 mod fractional;
 mod frames;
+mod global;
+mod limits;
 mod names;
 mod parameters;
 mod points;
@@ -26,13 +30,15 @@ mod sorts;
 mod survey;
 mod tolerance;
 
+pub use choices::Choice;
 pub use domain::{Domain, Limit, Variable};
+pub use global::LocalStability;
 pub use tolerance::Allowance;
 
 use crate::formula::{Expr, Formula, Kind, Mistake, MistakeKind, Operator, Relation, Span, Text};
 use crate::model::{Definition, Scope, Solver};
 use crate::numeric::rational;
-use crate::program::{Graph, Id, Method, Operation, Program};
+use crate::program::{Graph, Id, Method, Operation, Program, Var};
 use budget::{Budget, MAX_DEPTH, MAX_WORK};
 use equations::ModelParts;
 use foldhash::HashSet;
@@ -94,6 +100,15 @@ pub struct Lowerer<'a> {
     models: ModelParts,
     comparisons: Comparisons,
     budget: Budget,
+    /// What only a claim keeps.
+    pub claim: Option<ClaimParts>,
+}
+
+#[derive(Default)]
+pub struct ClaimParts {
+    variables: Vec<Var>,
+    pub choices: Vec<Choice>,
+    pub stabilities: Vec<LocalStability>,
 }
 
 impl<'a> Lowerer<'a> {
@@ -114,6 +129,7 @@ impl<'a> Lowerer<'a> {
             models: ModelParts::default(),
             comparisons: Comparisons::default(),
             budget: Budget::default(),
+            claim: None,
         }
     }
 

@@ -251,10 +251,25 @@ impl<'a> Lowerer<'a> {
                 ),
             };
         }
+        if let Some(entry) = scope.sensitivities.iter().position(|entry| entry.name == holder) {
+            let names = &scope.sensitivities[entry].parameters;
+            return match names
+                .iter()
+                .position(|name| name == member || name.strip_suffix("(0)") == Some(member))
+            {
+                Some(slot) => Value::Real(self.graph().query(Query::Sensitivity { entry, slot }, &[])),
+                None => self.refuse(
+                    span,
+                    format!("the sensitivity `{holder}` has no `{member}`"),
+                    format!("it has {}", names.join(", ")),
+                ),
+            };
+        }
         let points = scope.models.iter().flat_map(|model| model.points()).map(|point| point.name.as_str());
         let known = points
             .chain(scope.models.iter().map(|model| &*model.name.value))
-            .chain(scope.fits.iter().map(|fit| fit.name.as_str()));
+            .chain(scope.fits.iter().map(|fit| fit.name.as_str()))
+            .chain(scope.sensitivities.iter().map(|entry| entry.name.as_str()));
         let mistake = self.text.mistake_at(span, format!("there is no model, point or fit named `{holder}`"));
         self.record(mistake.suggest(
             holder,

@@ -4,9 +4,9 @@ use super::frames::{Binding, ITEM, Role};
 use super::{Lowerer, Value};
 use crate::formula::functions::AtPoint;
 use crate::formula::{Expr, Formula, Span};
-use crate::model::StabilityRule;
+use crate::model::{Place, StabilityRule};
 use crate::program::{
-    EigenvalueArguments, GenerationArguments, Id, Operation, Query, Spectral, StabilityArguments,
+    EigenvalueArguments, GenerationArguments, Id, Op, Operation, Query, Spectral, StabilityArguments,
 };
 
 /// A model near a point.
@@ -20,11 +20,11 @@ pub struct Linearisation {
 impl Lowerer<'_> {
     pub(super) fn stated_coordinate(&mut self, model: usize, point: usize, state: usize) -> Value {
         let own = &self.scope.models[model];
-        let coordinates = own.states.iter().zip(&own.points()[point].coordinates);
+        let coordinates = own.states.iter().zip(own.points()[point].stated());
         let bindings = coordinates
             .map(|(state, formula)| (state.name.clone(), Binding::Formula(Some(model), formula.clone())))
             .collect();
-        let formula = &own.points()[point].coordinates[state];
+        let formula = &own.points()[point].stated()[state];
         self.within(Role::Point(model), bindings, |this| {
             this.reading(Some(model), &formula.text, |this| {
                 this.name(&own.states[state].name, &formula.expr.span)
@@ -36,16 +36,30 @@ impl Lowerer<'_> {
         let own = &self.scope.models[model];
         let (point, name) =
             (&own.points()[index], format!("{}.{}", own.points()[index].name, own.states[state].name));
-        let formula = &point.coordinates[state];
-        let search = |this: &mut Self| Value::Real(this.branch(model, index, &formula.expr.span));
-        let value = self.unsealed(ITEM, |this| match point.near {
-            false => this.once(Some(model), &name, |this| this.stated_coordinate(model, index, state)),
-            true => match this.once(Some(model), &format!("({})", point.name), search)? {
-                Value::Real(found) => {
-                    Some(Value::Real(this.graph().query(Query::Coordinate(state), &[found])))
+        let formula = match &point.place {
+            Place::Formulas(coordinates) | Place::Near(coordinates) => &coordinates[state],
+            Place::Where(condition) => condition,
+        };
+        let span = &formula.expr.span;
+        let key = format!("({})", point.name);
+        let value = self.unsealed(ITEM, |this| match point.place {
+            Place::Formulas(_) => {
+                this.once(Some(model), &name, |this| this.stated_coordinate(model, index, state))
+            }
+            Place::Near(_) => {
+                match this.once(Some(model), &key, |this| Value::Real(this.branch(model, index, span)))? {
+                    Value::Real(found) => {
+                        Some(Value::Real(this.graph().query(Query::Coordinate(state), &[found])))
+                    }
+                    other => Some(other),
                 }
-                other => Some(other),
-            },
+            }
+            Place::Where(_) => {
+                match this.once(Some(model), &key, |this| this.resting_point(model, index, formula))? {
+                    Value::Real(list) => Some(Value::Real(this.graph()[list].args[state])),
+                    other => Some(other),
+                }
+            }
         });
         value.unwrap_or_else(|| {
             self.reading(Some(model), &formula.text, |this| this.circular(&name, &formula.expr.span))
@@ -66,12 +80,24 @@ impl Lowerer<'_> {
     }
 
     /// Formulas in the model's own variables, at a point.
-    fn placed(&mut self, model: usize, nodes: &[Id], coordinates: &[Id], span: &Span) -> Vec<Id> {
+    pub(super) fn placed(&mut self, model: usize, nodes: &[Id], coordinates: &[Id], span: &Span) -> Vec<Id> {
         let (variables, time) = (self.own_variables(model), self.frozen_time(model, span));
         let mut replacements: Vec<(Id, Id)> =
             variables[1..].iter().copied().zip(coordinates.iter().copied()).collect();
         replacements.extend(time.map(|time| (variables[0], time)));
-        self.graph().substitute_all(nodes, &replacements)
+        let rates = self.rates(model);
+        let graph = self.graph();
+        let mut nodes = graph.substitute_all(nodes, &replacements);
+        // A point with an undefined coordinate is no point, even if no rate reads that state.
+        for (&var, &coordinate) in variables[1..].iter().zip(coordinates) {
+            let is_lost = graph[coordinate].elementary
+                && !graph.is_total(coordinate)
+                && !rates.iter().any(|&rate| graph.depends(rate, var));
+            if let Some(first) = nodes.first_mut().filter(|_| is_lost) {
+                *first = graph.apply(Operation::Requires, &[coordinate, *first]);
+            }
+        }
+        nodes
     }
 
     /// The square matrix of the formulas' derivatives by the given states, at a point.
@@ -165,10 +191,19 @@ impl Lowerer<'_> {
         found
     }
 
-    fn equilibrium(&mut self, model: usize, point: usize, rates: &[Id], first_coordinate: Id) -> Id {
+    pub(super) fn equilibrium(
+        &mut self,
+        model: usize,
+        point: usize,
+        rates: &[Id],
+        first_coordinate: Id,
+    ) -> Id {
         let own = &self.scope.models[model];
-        if own.points()[point].near {
+        if !own.points()[point].has_formulas() {
             let found = self.graph().truth(true);
+            if self.graph()[first_coordinate].op == Op::Variable {
+                return found;
+            }
             return self.graph().apply(Operation::Requires, &[first_coordinate, found]);
         }
         let vanishes = |(&rate, state): (&Id, &crate::model::State)| {
@@ -222,6 +257,12 @@ impl Lowerer<'_> {
                     StabilityRule::None(reason) => Query::Undecided(reason),
                 };
                 let test = self.graph().ask(query, arguments);
+                self.note_stability(
+                    model,
+                    test,
+                    &self.scope.models[model].points()[point].name,
+                    &coordinates,
+                );
                 let both = [self.equilibrium(model, point, &rates, coordinates[0]), self.label(test, span)];
                 return Value::Truth(self.graph().apply(Operation::And, &both));
             }

@@ -147,6 +147,7 @@ impl Lowerer<'_> {
                 lists[2].push(slope.unwrap_or_else(|| this.graph().undefined()));
             }
             let (system, constants) = this.compiled_system(model, span);
+            this.note_run(model);
             let [orders, initial, slopes] = lists.map(|members| this.graph().list(&members));
             let arguments = RunArguments { until, steps, orders, initial, slopes, constants };
             Value::Real(this.graph().ask(Query::Run { system, method }, arguments))

@@ -55,7 +55,20 @@ impl Lowerer<'_> {
     pub fn set(&mut self, settings: &[Setting]) {
         for setting in settings {
             let bindings = self.bindings(setting);
-            self.frames[ITEM].bindings.extend(bindings);
+            for (name, binding) in bindings {
+                let model_of = |binding: &Binding| {
+                    if let Binding::Coordinate { model, .. } = binding { Some(*model) } else { None }
+                };
+                let later = model_of(&binding);
+                let earlier =
+                    self.frames[ITEM].bindings.insert(name.clone(), binding).as_ref().and_then(model_of);
+                if earlier.zip(later).is_some_and(|(earlier, later)| earlier != later) {
+                    self.meaningless(
+                        &format!("points of two models both give `{name}` a value"),
+                        &format!("write each point before it, as in `E.{name}`"),
+                    );
+                }
+            }
         }
     }
 
@@ -141,6 +154,14 @@ impl Lowerer<'_> {
                     if !is_known && name != "t" && !self.mentions(&arguments[0], name) {
                         let hint = self.suggestion(self.model, name).unwrap_or("remove it".into());
                         self.refuse(&argument.span, format!("nothing here depends on `{name}`"), hint);
+                    }
+                    if name.contains('.') {
+                        let cause = format!("`{name}` cannot be set with its prefix");
+                        self.unclear(
+                            &argument.span,
+                            cause,
+                            "set the plain name, which every model then reads",
+                        );
                     }
                     bindings.push((name.clone(), self.passed_setting(name, value)));
                 }

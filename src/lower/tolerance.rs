@@ -93,17 +93,17 @@ impl Lowerer<'_> {
                 _ if connects(self.graph(), id) => {
                     self.graph().node(op, &args.iter().map(|arg| relaxed[arg]).collect::<Vec<_>>())
                 }
-                Op::Apply(Operation::Compare(relation) | Operation::Within(relation))
-                    if relation.admits(0) && (is_rate || args.len() == 2) =>
-                {
-                    let exactness = self.graph()[args[0]].exactness.max(self.graph()[args[1]].exactness);
+                Op::Apply(Operation::Compare(relation)) if relation.admits(0) => {
+                    let is_snapped = self.graph()[args[0]].op == Op::Apply(Operation::Snapped);
+                    let left = if is_snapped { self.graph()[args[0]].args[0] } else { args[0] };
+                    let exactness = self.graph()[left].exactness.max(self.graph()[args[1]].exactness);
                     let levels = if is_rate {
                         RATE_LEVELS
                     } else {
                         usize::from(self.comparisons.against_zero.contains(&id))
                     };
                     self.allow(
-                        [args[0], args[1]],
+                        [left, args[1]],
                         relation,
                         allowance.share(relation, exactness, is_rate),
                         levels,
@@ -125,7 +125,16 @@ impl Lowerer<'_> {
             Exactness::Estimated => Allowance::default_share(),
         };
         let zero = self.graph().number(0);
-        let condition = self.allow([rate, zero], Relation::Equal, share, RATE_LEVELS);
+        let graph = self.graph();
+        let value = if share.is_zero() {
+            rate
+        } else {
+            let factors =
+                [graph.number(share), largest_term(graph, rate, RATE_LEVELS, &mut HashMap::default())];
+            let slack = graph.apply(Operation::Mul, &factors);
+            graph.apply(Operation::Snapped, &[rate, slack])
+        };
+        let condition = graph.compare(value, Relation::Equal, zero);
         self.comparisons.of_rates.insert(condition);
         condition
     }

@@ -35,10 +35,31 @@ pub struct Equation {
 #[derive(Clone, Debug)]
 pub struct Point {
     pub name: String,
+    pub place: Place,
+}
+
+#[derive(Clone, Debug)]
+pub enum Place {
     /// One for each state.
-    pub coordinates: Vec<Formula>,
-    /// Whether the coordinates are only where Newton's method starts.
-    pub near: bool,
+    Formulas(Vec<Formula>),
+    /// Where Newton's method starts.
+    Near(Vec<Formula>),
+    /// Each equilibrium with no negative state at which this holds.
+    Where(Formula),
+}
+
+impl Point {
+    /// The coordinates as they are written, which a `where` point lacks.
+    pub fn stated(&self) -> &[Formula] {
+        match &self.place {
+            Place::Formulas(coordinates) | Place::Near(coordinates) => coordinates,
+            Place::Where(_) => &[],
+        }
+    }
+
+    pub fn has_formulas(&self) -> bool {
+        matches!(self.place, Place::Formulas(_))
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -75,6 +96,14 @@ pub enum ChainRule<'a> {
     None(&'static str),
 }
 
+/// Which theorems tell what solutions do for all time.
+pub enum LongRun {
+    /// Those of flows: the states at one time, with their past at a fractional order, determine the rest.
+    Flow,
+    /// The extinction theorem and the final-size equation.
+    Extinction,
+}
+
 /// Which sums of states are constant.
 pub enum Conservation {
     /// Those whose rates add up to zero at all times, among states of one order up to 1.
@@ -97,6 +126,13 @@ impl Dynamics {
             Self::InfectionAge(_) => {
                 ChainRule::None("the states of an age-of-infection model do not determine their own rates")
             }
+        }
+    }
+
+    pub fn long_run(&self) -> LongRun {
+        match self {
+            Self::Compartments(_) => LongRun::Flow,
+            Self::InfectionAge(_) => LongRun::Extinction,
         }
     }
 

@@ -113,6 +113,13 @@ pub struct FitNames {
     pub settings: Vec<Setting>,
 }
 
+/// What a formula needs to know of an entry of `sensitivities`.
+#[derive(Clone, Debug)]
+pub struct SensitivityNames {
+    pub name: String,
+    pub parameters: Vec<String>,
+}
+
 /// Everything that a chapter's formulas can name.
 #[derive(Clone, Debug, Default)]
 pub struct Scope {
@@ -120,6 +127,7 @@ pub struct Scope {
     pub defines: Vec<Definition>,
     pub data: Vec<Arc<DataSet>>,
     pub fits: Vec<FitNames>,
+    pub sensitivities: Vec<SensitivityNames>,
 }
 
 impl Scope {

@@ -2,6 +2,8 @@
 
 pub mod ball;
 pub mod blocks;
+pub mod branches;
+pub mod cone;
 pub mod continuation;
 pub mod convolution;
 pub mod descent;
@@ -19,6 +21,7 @@ pub mod newton;
 pub mod piecewise;
 pub mod precise;
 pub mod quadrature;
+pub mod ranks;
 pub mod rational;
 pub mod seeded;
 pub mod special;

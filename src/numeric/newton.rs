@@ -73,7 +73,7 @@ impl Newton<'_> {
         rates
     }
 
-    fn jacobian(&self, state: &[f64]) -> DMatrix<f64> {
+    pub fn jacobian(&self, state: &[f64]) -> DMatrix<f64> {
         let mut matrix = DMatrix::zeros(state.len(), state.len());
         self.0.jacobian(state).into_iter().for_each(|(row, column, slope)| matrix[(row, column)] = slope);
         matrix

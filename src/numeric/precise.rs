@@ -57,7 +57,7 @@ impl Precise {
     }
 
     /// Rounds outward, so that inexact numbers stay small.
-    fn between(lo: Rational, hi: Rational) -> Option<Self> {
+    pub fn between(lo: Rational, hi: Rational) -> Option<Self> {
         let size = rational::bits(&lo).max(rational::bits(&hi));
         if size > MAX_BITS {
             return None;

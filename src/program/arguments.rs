@@ -74,6 +74,31 @@ arguments! {
         moving,
     }
 
+    /// All are lists. The variables are the time, then the states.
+    FlowArguments {
+        variables,
+        rates,
+        orders,
+        constants,
+        /// A typical state, which tells the scale and the levels of conserved sums. A member may be undefined.
+        typical,
+    }
+
+    /// `equilibria` are the solutions that lie in the region.
+    GlobalArguments { bound, flow, region, subject, equilibria }
+
+    /// `subject` is in the flow's states, and `readings` is the same limit, from values at late times.
+    LimitArguments { bound, flow, run, subject, readings }
+
+    /// The hypotheses of the extinction theorem are in the bound age, and must hold at every age.
+    FinalArguments { bound, hypotheses, start, value }
+
+    /// The equations are a list of what must vanish, and `gradients` their derivatives, by rows.
+    SolutionsArguments { unknowns, equations, condition, gradients, typical }
+
+    /// The last of the bound variables is the parameter.
+    BranchesArguments { bound, flow, equilibria, from, to }
+
     StabilityArguments { matrix, orders }
 
     /// The eigenvalue with this number, from 1.

@@ -49,6 +49,10 @@ pub enum Binder {
     MeanSquare(usize),
     /// Whether the body has no zero between the ends.
     KeepsSign,
+    /// The limit at infinity, by readings from the time `to` on.
+    Limit,
+    /// The only positive zero, which must be a simple one.
+    PositiveZero,
     /// An equilibrium of the system with this index, followed as the variable runs up to 1: `BranchArguments`.
     Branch {
         system: usize,
@@ -69,8 +73,14 @@ impl Op {
     pub fn is_scalar(self) -> bool {
         !matches!(
             self,
-            Self::Query(Query::List | Query::Run { .. } | Query::Profile { .. })
-                | Self::Bind(Binder::Branch { .. }, _)
+            Self::Query(
+                Query::List
+                    | Query::Run { .. }
+                    | Query::Profile { .. }
+                    | Query::Flow { .. }
+                    | Query::Solutions
+                    | Query::Branches
+            ) | Self::Bind(Binder::Branch { .. }, _)
         )
     }
 }
@@ -183,6 +193,13 @@ impl Graph {
         self.leaf(Op::Variable, &[self.next_id()], None)
     }
 
+    /// A variable that is given values which are known only to within an error.
+    pub fn estimated_variable(&mut self, name: &str) -> Var {
+        let var = self.variable(name);
+        self.nodes[var].exactness = Exactness::Estimated;
+        var
+    }
+
     pub fn number(&mut self, value: impl Into<Rational>) -> Id {
         let value = value.into();
         if let Some(&id) = self.numbers.get(&value) {
@@ -196,6 +213,9 @@ impl Graph {
     fn free_in(&self, op: Op, args: &[Id]) -> Arc<[Var]> {
         let mut free: Vec<Var> = args.iter().flat_map(|&arg| self[arg].free.iter().copied()).collect();
         free.retain(|&var| !matches!(op, Op::Bind(_, bound) if bound == var));
+        if matches!(op, Op::Query(query) if query.binds()) {
+            free.retain(|&var| !self.depends(args[0], var));
+        }
         free.sort_unstable();
         free.dedup();
         args.iter()
@@ -233,11 +253,16 @@ impl Graph {
             }
             Op::Apply(operation) if operation.is_logical() => Exactness::Rational,
             Op::Apply(operation) if operation.is_rigorous() => Exactness::Closed,
+            Op::Query(Query::Count) => Exactness::Rational,
             Op::Bind(Binder::Sum, _) => Exactness::Closed,
             _ => Exactness::Estimated,
         };
         // What only decides whether a value is defined does not blur it.
-        let blurring = if operation == Some(Operation::Requires) { &args[1..] } else { args };
+        let blurring = match op {
+            Op::Apply(Operation::Requires) => &args[1..],
+            Op::Query(Query::Count) => &[],
+            _ => args,
+        };
         let node = Node {
             exactness: blurring.iter().map(|&arg| self[arg].exactness).fold(exactness, Exactness::max),
             op,
@@ -315,6 +340,15 @@ impl Graph {
             }
         }
         seen.into_iter().collect()
+    }
+
+    /// Whether any part of a node passes the test.
+    pub fn holds(&self, root: Id, test: impl Fn(Op) -> bool) -> bool {
+        self.reach(&[root], |_| true).into_iter().any(|id| test(self[id].op))
+    }
+
+    pub fn depends_on_any(&self, id: Id, variables: &[Var]) -> bool {
+        variables.iter().any(|&var| self.depends(id, var))
     }
 
     /// Replaces nodes that hold a variable, all at once.

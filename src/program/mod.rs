@@ -20,7 +20,7 @@ pub use arguments::*;
 pub use data::DataSet;
 pub use graph::{Binder, Exactness, Graph, Id, Op, Var};
 pub use operation::Operation;
-pub use query::{AgeQuantity, Method, Norm, Query, Spectral};
+pub use query::{AgeQuantity, Method, Norm, Query, Question, Spectral};
 pub use tape::{Compiler, Machine, Scalar, Tape};
 
 use crate::formula::{Mistake, Span};
@@ -35,7 +35,17 @@ pub struct Program {
     pub systems: Vec<Arc<System>>,
     pub data: Vec<Arc<DataSet>>,
     pub doubts: Doubts,
+    pub flows: Vec<FlowHints>,
     labels: HashMap<Id, (Arc<str>, Span)>,
+}
+
+/// What a model's author has said of a flow. It guides the search for a proof, and nothing rests on it.
+#[derive(Clone)]
+pub struct FlowHints {
+    pub flow: Id,
+    /// The names and coordinates of the points that are given by formulas.
+    pub points: Vec<(String, Vec<Id>)>,
+    pub infected: Vec<usize>,
 }
 
 /// What lowering found doubtful in formulas that are no mistakes.

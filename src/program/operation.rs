@@ -53,6 +53,8 @@ pub enum Operation {
     Requires,
     /// Two formulas for one value. The second, where it is defined, narrows the first's enclosure.
     Narrowed,
+    /// Its first argument, or 0 if that cannot be told from 0 and is within the second.
+    Snapped,
 }
 
 const UNDECIDED: Interval = Interval::new(0.0, 1.0);
@@ -106,7 +108,7 @@ impl Operation {
 
     /// Whether [`Self::interval`] is a guaranteed enclosure, and so may stand in a proof.
     pub fn is_rigorous(self) -> bool {
-        !matches!(self, Self::Gamma | Self::Beta | Self::MittagLeffler { .. })
+        !matches!(self, Self::Gamma | Self::Beta | Self::MittagLeffler { .. } | Self::Snapped)
     }
 
     pub fn is_smooth(self) -> bool {
@@ -216,6 +218,8 @@ impl Operation {
             Self::Requires => b,
             Self::Narrowed if b.is_defined() => a.meet(b),
             Self::Narrowed => a,
+            Self::Snapped if a.contains(0.0) && a.size() <= b.lo => Interval::ZERO,
+            Self::Snapped => a,
             Self::Compare(_) | Self::Within(_) if !(a.is_defined() && b.is_defined()) => Interval::UNDEFINED,
             Self::Compare(relation) => {
                 truth(relation.decide([a.lo < b.hi, a.lo <= b.hi && b.lo <= a.hi, a.hi > b.lo]))
@@ -257,6 +261,10 @@ impl Operation {
             (Self::Min, [a, b]) => Some(a.min(b)),
             (Self::Max, [a, b]) => Some(a.max(b)),
             (Self::Requires, [_, b]) => Some((*b).clone()),
+            (Self::Snapped, [a, slack]) => {
+                let is_lost = a.enclosure().contains(0.0) && a.abs().hi <= slack.lo;
+                Some(if is_lost { Precise::exact(Rational::ZERO) } else { (*a).clone() })
+            }
             (Self::Neg, [a]) => Some(a.neg()),
             (Self::Abs, [a]) => Some(a.abs()),
             (Self::Floor, [a]) => Some(a.floor()),

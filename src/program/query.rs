@@ -1,5 +1,7 @@
 //! The nodes whose values come from a model or a data set. `arguments` names what each one takes.
 
+use crate::numeric::branches::Bifurcation;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Method {
     Auto,
@@ -50,6 +52,17 @@ pub enum Norm {
     DensityIntegral,
 }
 
+/// What is asked of all the solutions that start in a region.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Question {
+    Invariant,
+    /// The subject of these two is the list of a point's coordinates.
+    Attracts,
+    GloballyStable,
+    /// The subject is a function of the states.
+    Persists,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Query {
     /// Values that belong together, such as a matrix by rows.
@@ -84,4 +97,42 @@ pub enum Query {
         fit: usize,
         slot: usize,
     },
+    /// The index or the correlation of one parameter, in one of the chapter's sensitivities.
+    Sensitivity {
+        entry: usize,
+        slot: usize,
+    },
+    /// A number that has no value, with the reason.
+    Undefined(&'static str),
+    /// The equations of the system with this index, from any start: `FlowArguments`.
+    Flow {
+        system: usize,
+    },
+    /// `GlobalArguments`.
+    Global(Question),
+    /// The limit of a function of the states along a solution: `LimitArguments`.
+    Limit,
+    /// The limit of a component of an age-of-infection solution: `FinalArguments`.
+    Final(usize),
+    /// The real solutions of some equations that meet a condition: `SolutionsArguments`.
+    Solutions,
+    /// These two read such solutions. A coordinate is defined only where there is exactly one.
+    Count,
+    SoleCoordinate(usize),
+    /// `BranchesArguments`.
+    Branches,
+    /// The least value of the parameter at which those branches have this bifurcation.
+    First(Bifurcation),
+}
+
+impl Query {
+    /// Whether its first argument lists variables that are bound inside it.
+    pub fn binds(self) -> bool {
+        matches!(self, Self::Global(_) | Self::Limit | Self::Final(_) | Self::Solutions | Self::Branches)
+    }
+
+    /// Whether it solves equations anew for each value of the parameters.
+    pub fn is_costly(self) -> bool {
+        matches!(self, Self::Run { .. } | Self::Global(_) | Self::Solutions | Self::Branches)
+    }
 }

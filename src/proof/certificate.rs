@@ -13,6 +13,8 @@ pub struct Certificate {
     pub bisections: Vec<(Id, Bisection)>,
     /// For all other parts together.
     pub derivation: Option<Derivation>,
+    /// Whether that derivation compares R0 and stability through their growth rate.
+    pub by_growth: bool,
 }
 
 /// That the domain and the hypotheses are not false, and yet some part of the conclusion is not true.
@@ -27,12 +29,8 @@ pub struct Denial<'a> {
 }
 
 impl<'a> Denial<'a> {
-    pub fn of(theorem: &Theorem<'a>, parts: &[Id], work: &'a Work) -> Option<Self> {
-        let mut translator = Translator::new(&theorem.program.graph, work);
-        for assumption in [theorem.domain, theorem.hypotheses] {
-            let truth = translator.truth(assumption)?;
-            translator.assume(truth.fails.negation(), false)?;
-        }
+    pub fn of(theorem: &Theorem<'a>, parts: &[Id], by_growth: bool, work: &'a Work) -> Option<Self> {
+        let mut translator = theorem.assumed(by_growth, work)?;
         let assumed = translator.remarks.len();
         let holds: Option<Vec<Condition>> =
             parts.iter().map(|&part| Some(translator.truth(part)?.holds)).collect();
@@ -57,7 +55,7 @@ impl Certificate {
         };
         let rest = self.left_to_algebra(theorem);
         let derives = |derivation: &Derivation| {
-            Denial::of(theorem, &rest, &algebra)
+            Denial::of(theorem, &rest, self.by_growth, &algebra)
                 .is_some_and(|denial| derivation.refutes(&denial.translator.facts, &algebra))
         };
         self.bisections.iter().all(covers)

@@ -8,7 +8,7 @@ pub mod boxes;
 pub mod certificate;
 pub mod kernel;
 pub mod names;
-mod search;
+pub mod search;
 mod suspects;
 #[cfg(test)]
 mod tests;
@@ -19,10 +19,11 @@ pub use suspects::suspects;
 
 use crate::algebra::Work;
 use crate::chapter::Proposition;
-use crate::program::{Id, Op, Operation, Program, Var};
+use crate::program::{Id, Op, Operation, Program, Query, Spectral, Var};
 use boxes::Cover;
 use certificate::{Certificate, Denial};
 use search::Failure;
+use translate::Translator;
 
 pub const ALGEBRA_WORK: usize = 8_000_000;
 /// Each `abs`, `min`, `max` or `if` doubles the cases, so past this many a search that is not quick is hopeless.
@@ -36,6 +37,8 @@ pub struct Theorem<'a> {
     pub domain: Id,
     pub hypotheses: Id,
     pub conclusion: Id,
+    /// The parts of the conclusion that are shown in another way.
+    pub settled: Vec<Id>,
 }
 
 pub enum Attempt {
@@ -51,20 +54,65 @@ impl<'a> Theorem<'a> {
             program: &proposition.program,
             variables: proposition.domain.variables.iter().map(|variable| variable.var).collect(),
             domain: proposition.domain.condition,
-            hypotheses: proposition.hypotheses,
+            hypotheses: proposition.assumed,
             conclusion,
+            settled: Vec::new(),
         }
     }
 
-    /// The conditions that the conclusion joins by `and`.
-    fn parts(&self) -> Vec<Id> {
-        self.program.graph.split(Operation::And, self.conclusion)
+    /// The conditions that the conclusion joins by `and`, and that are left to prove.
+    pub fn parts(&self) -> Vec<Id> {
+        let mut parts = self.program.graph.split(Operation::And, self.conclusion);
+        parts.retain(|part| !self.settled.contains(part));
+        parts
+    }
+
+    fn reproduction_numbers(&self) -> Vec<Id> {
+        let graph = &self.program.graph;
+        let mut nodes = graph.reach(&[self.hypotheses, self.conclusion], |_| true);
+        nodes.retain(|&id| graph[id].op == Op::Query(Query::NextGeneration));
+        nodes
+    }
+
+    /// Whether the threshold theorem could apply.
+    pub fn has_threshold(&self) -> bool {
+        !self.reproduction_numbers().is_empty()
+    }
+
+    /// A translator whose facts are that the domain's condition and the hypotheses are not false.
+    pub fn assumed(&self, by_growth: bool, work: &'a Work) -> Option<Translator<'a>> {
+        let mut translator = Translator::new(&self.program.graph, work);
+        translator.by_growth = by_growth;
+        for assumption in [self.domain, self.hypotheses] {
+            let truth = translator.truth(assumption)?;
+            translator.assume(truth.fails.negation(), false)?;
+        }
+        // A Jacobian's block takes a growth rate only if it is known as that of a reproduction number.
+        for radius in self.reproduction_numbers().into_iter().filter(|_| by_growth) {
+            translator.threshold(radius, kernel::Signs::ZERO)?;
+        }
+        Some(translator)
     }
 }
 
-fn derive(theorem: &Theorem, parts: &[Id], work: &Work) -> Result<kernel::Derivation, Failure> {
-    let denial = Denial::of(theorem, parts, work).ok_or(Failure::Stuck)?;
+fn derive(
+    theorem: &Theorem,
+    parts: &[Id],
+    by_growth: bool,
+    work: &Work,
+) -> Result<kernel::Derivation, Failure> {
+    let denial = Denial::of(theorem, parts, by_growth, work).ok_or(Failure::Stuck)?;
     search::refute(&denial.translator.facts, denial.denied.symbols(), work)
+}
+
+fn by_threshold_theorem(theorem: &Theorem, work: &Work) -> Option<Certificate> {
+    let is_stability =
+        |op: Op| matches!(op, Op::Query(Query::Spectral(Spectral::Stable | Spectral::Unstable)));
+    let parts = theorem.parts();
+    (theorem.has_threshold() && parts.iter().any(|&part| theorem.program.graph.holds(part, is_stability)))
+        .then_some(())?;
+    let derivation = work.at_most(ALGEBRA_WORK / 8, |work| derive(theorem, &parts, true, work).ok())?;
+    Some(Certificate { derivation: Some(derivation), by_growth: true, ..Certificate::default() })
 }
 
 fn find_certificate(theorem: &Theorem, algebra: &Work, intervals: &Work) -> Option<Certificate> {
@@ -85,7 +133,7 @@ fn find_certificate(theorem: &Theorem, algebra: &Work, intervals: &Work) -> Opti
             return Some(certificate);
         }
         if (!is_last_try || rest != open)
-            && let Ok(derivation) = derive(theorem, &rest, algebra)
+            && let Ok(derivation) = derive(theorem, &rest, false, algebra)
         {
             return Some(Certificate { derivation: Some(derivation), ..certificate });
         }
@@ -109,7 +157,8 @@ fn prove_within(theorem: &Theorem, algebra: usize, intervals: usize) -> Attempt 
         graph.reach(&sides, |id| !graph[id].free.is_empty()).into_iter().filter(is_kink).count() > MOST_KINKS;
     let (algebra, intervals) =
         (Work::new(if is_kinked { algebra / 16 } else { algebra }), Work::new(intervals));
-    match find_certificate(theorem, &algebra, &intervals) {
+    match by_threshold_theorem(theorem, &algebra).or_else(|| find_certificate(theorem, &algebra, &intervals))
+    {
         Some(certificate) if certificate.proves(theorem) => Attempt::Proved(certificate),
         _ if algebra.is_spent() || intervals.is_spent() => Attempt::OutOfBudget,
         _ => Attempt::Failed,

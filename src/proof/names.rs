@@ -14,7 +14,7 @@ pub fn latex(written: &str) -> Option<String> {
 }
 
 /// A name, or a whole formula, for each symbol, and then the other names that are taken.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Names(pub Vec<String>);
 
 impl Names {
@@ -31,6 +31,8 @@ impl Names {
         for (symbol, meaning) in meanings.iter().enumerate() {
             names.0[symbol] = match meaning {
                 Meaning::Variable(_) => continue,
+                Meaning::Named(name) => names.unused(&[name]),
+                Meaning::Opaque(Opaque::Growth(_)) => names.unused(&["r", "rho"]),
                 Meaning::Eigenvalue => names.unused(&["lambda", "z", "xi"]),
                 Meaning::Opaque(opaque) => {
                     let spelled = names.spelled(opaque).filter(|text| text.len() <= longest);
@@ -74,7 +76,7 @@ impl Names {
                 let arguments: Vec<String> = values.iter().map(|value| self.text(value)).collect();
                 Some(format!("{}({})", format!("{operation:?}").to_lowercase(), arguments.join(", ")))
             }
-            Opaque::Described(_) => None,
+            Opaque::Described(_) | Opaque::Growth(_) => None,
         }
     }
 }

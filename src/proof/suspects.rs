@@ -89,7 +89,7 @@ fn zero_eigenvalues(theorem: &Theorem, remarks: &[Remark], work: &Work) -> Optio
 
 fn by_algebra(theorem: &Theorem, bases: &[Point]) -> Option<Suspects> {
     let work = Work::new(SUSPECT_WORK);
-    let Denial { translator, assumptions, denied, .. } = Denial::of(theorem, &theorem.parts(), &work)?;
+    let Denial { translator, assumptions, denied, .. } = Denial::of(theorem, &theorem.parts(), false, &work)?;
     if translator.facts.absurd {
         return None;
     }

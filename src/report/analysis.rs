@@ -55,7 +55,16 @@ pub fn analysis_text(analysis: &Analysis) -> String {
         "New infections"
     };
     let free = states.iter().zip(analysis.infection_free.iter().flatten());
-    let sections: [(&str, Vec<String>); 7] = [
+    let ranges: Vec<&str> = analysis.ranges.iter().map(|range| range.text.as_str()).collect();
+    let proved_heading = match ranges[..] {
+        [] => "Proved".into(),
+        _ => format!("Proved for all {}", one_line(&ranges.join(", "))),
+    };
+    let proved = analysis.theorems.iter().map(|(given, holds)| match given {
+        Some(given) => format!("if {}: {}", given.text, holds.text),
+        None => holds.text.clone(),
+    });
+    let sections: [(&str, Vec<String>); 8] = [
         ("Parameters", analysis.parameters.chunks(6).map(assignments).collect()),
         ("Conserved sums", conserved.collect()),
         (infections_heading, infections.collect()),
@@ -68,6 +77,7 @@ pub fn analysis_text(analysis: &Analysis) -> String {
             "Non-negative equilibria found",
             analysis.equilibria.iter().flat_map(|point| equilibrium(states, point)).collect(),
         ),
+        (&proved_heading, proved.collect()),
         ("Notes", analysis.notes.clone()),
     ];
     let mut text = one_line(&format!("Model {model}, with the states {}", states.join(", "))) + "\n";
@@ -93,6 +103,10 @@ pub fn analysis_json(analysis: &Analysis) -> String {
     };
     let conserved =
         analysis.conserved.iter().map(|(sum, level)| json!({"sum": sum.text, "level": text(level)}));
+    let theorem = |(given, holds): &(Option<Derived>, Derived)| {
+        let ranges = Value::from_iter(analysis.ranges.iter().map(|range| range.text.as_str()));
+        json!({"for_all": ranges, "given": text(given), "holds": holds.text})
+    };
     let free = analysis.infection_free.as_ref();
     let all = json!({
         "format": 1,
@@ -105,6 +119,7 @@ pub fn analysis_json(analysis: &Analysis) -> String {
         "infection_free": free.map(|values| Value::from_iter(analysis.states.iter().zip(values.iter().map(valued)))),
         "reproduction_number": analysis.reproduction_number.as_ref().map(valued),
         "equilibria": Value::from_iter(analysis.equilibria.iter().map(equilibrium)),
+        "theorems": Value::from_iter(analysis.theorems.iter().map(theorem)),
         "notes": analysis.notes,
     });
     format!("{all:#}\n")

@@ -1,9 +1,9 @@
 //! Each claim beside its finding, and the wording that the reports share.
 
-use super::narrate::narrate;
+use super::narrate::{narrate, relies_on};
 use super::text::counted;
 use crate::chapter::{Book, Chapter, Claim, Item};
-use crate::check::findings::{ChapterFindings, ClaimFinding, Findings, Grounds, ItemFinding, Verdict};
+use crate::check::findings::{ChapterFindings, ClaimFinding, Findings, Grounds, ItemFinding, Proof, Verdict};
 use crate::evaluate::{Measured, Observation};
 use crate::numeric::{Interval, short};
 use crate::proof::Theorem;
@@ -30,8 +30,18 @@ impl<'a> Judged<'a> {
 
     /// The steps of the proof, each in Markdown with maths.
     pub fn proof(&self) -> Vec<String> {
-        let Grounds::Proof(proof) = &self.finding.grounds else { return Vec::new() };
-        narrate(&Theorem::of(&self.claim.proposition, proof.conclusion), &proof.certificate)
+        self.proved().map_or(Vec::new(), |(theorem, proof)| narrate(&theorem, proof))
+    }
+
+    /// The classical theorems that the proof takes on trust.
+    pub fn relies_on(&self) -> Vec<&'static str> {
+        self.proved().map_or(Vec::new(), |(theorem, proof)| relies_on(&theorem, proof))
+    }
+
+    fn proved(&self) -> Option<(Theorem<'a>, &'a Proof)> {
+        let Grounds::Proof(proof) = &self.finding.grounds else { return None };
+        let whole = Theorem::of(&self.claim.proposition, proof.conclusion);
+        Some((Theorem { settled: proof.settled.clone(), ..whole }, proof))
     }
 
     /// The least and greatest value that each name took in a sample.

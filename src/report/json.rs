@@ -84,6 +84,7 @@ fn claim(book: &Book, found: &ChapterFindings, judged: Judged) -> Value {
         "observations": Value::from_iter(finding.observations.iter().map(observation)),
         "fixed": Value::from_iter(finding.fixed.iter().cloned()),
         "proof": judged.proof(),
+        "relies_on": judged.relies_on(),
         "notes": judged.notes(),
         "tolerance": finding.allowance.as_ref().map(rational::to_float),
         "sample": if let Grounds::Sample(own) = &finding.grounds { sample(own) } else { Value::Null },

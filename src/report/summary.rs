@@ -2,9 +2,10 @@
 
 use super::claims::Judged;
 use super::text::counted;
-use crate::check::findings::{Grounds, Note, Sample};
+use crate::check::findings::{Grounds, HintFinding, Note, Sample};
 use crate::formula::typeset::plain_name;
 use crate::numeric::{Rational, largest, rational, short};
+use crate::theorem::Obstacle;
 
 /// A sentence lists this many of the parameters that were held, and a line of the terminal this many.
 const MOST_LISTED: usize = 12;
@@ -25,9 +26,44 @@ fn percentage(share: f64) -> String {
     format!("{}%", short(((100.0 * share / unit).ceil() * unit).min(100.0), 2))
 }
 
+/// Why the prover stopped.
+fn stopped_by(obstacle: Obstacle) -> String {
+    let reason = match obstacle {
+        Obstacle::OutOfBudget => {
+            return "The search for a proof ran past its budget of work, so the claim was sampled.".into();
+        }
+        Obstacle::NoRule(what) => return format!("No proof: the prover has no rule for {what}."),
+        Obstacle::DependsOnTime => "the rules are for equations that do not depend on time",
+        Obstacle::NotRational => "the rules are for rates that are rational in the states",
+        Obstacle::Orders => "the rules are for one order, above 0 and at most 1, in all equations",
+        Obstacle::Point => "the point was not shown to be an equilibrium, by exact algebra",
+        Obstacle::NoRegion => "no region was shown to hold the solutions",
+        Obstacle::NoBound => "no bound on the solutions was found",
+        Obstacle::NoFunction => "no Lyapunov function was found",
+        Obstacle::NoStrictFunction => {
+            "below order 1 LaSalle's principle fails, and no function was found that falls strictly"
+        }
+        Obstacle::NoPersistence => "the edge of the region was not shown to repel",
+        Obstacle::NoCount => "the equilibria could not be counted for all the values at once",
+        Obstacle::Algebra => "exact algebra did not settle the signs that it comes down to",
+    };
+    format!("No proof: {reason}.")
+}
+
 pub fn note(note: &Note) -> String {
     match note {
-        Note::ProofOutOfBudget => "The search for a proof ran past its budget of work, so the claim was sampled.".into(),
+        Note::NotProved(obstacle) => stopped_by(*obstacle),
+        Note::AboutEach(point) => format!(
+            "The claim is about each equilibrium that `{point}` stands for. It says nothing of values at which there is none."
+        ),
+        Note::SolvedAt(values) => format!("There the equations give {values}."),
+        Note::Hint(HintFinding::Used) => "The proof uses the function under `using`.".into(),
+        Note::Hint(HintFinding::Falls { is_proved }) => format!(
+            "The function under `using` was {} not to rise, but no proof of the claim rests on it.",
+            if *is_proved { "proved" } else { "seen" }
+        ),
+        Note::Hint(HintFinding::Rises(point)) => format!("The function under `using` does not do its job: it rises at {point}."),
+        Note::Hint(HintFinding::Undecided(reason)) => format!("Whether the function under `using` falls is undecided: {reason}."),
         Note::SamplingOutOfBudget => "Sampling stopped early, at its limit of work.".into(),
         Note::FollowedUntil(until) => format!("An unbounded time was followed up to t = {}.", short(*until, 6)),
         Note::Skipped(count) => format!(

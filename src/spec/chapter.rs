@@ -6,7 +6,7 @@ use super::keys::Key;
 use super::links::{Links, Target};
 use super::reader::{Fields, Reader, place_strays, quoted_list};
 use super::yaml::Node;
-use crate::chapter::{Chapter, Computed, Fit, Item, Lowered, Setup};
+use crate::chapter::{Chapter, Computed, Fit, Item, Lowered, Sensitivity, Setup};
 use crate::formula::{Formula, Mistake, MistakeKind, Text, nearest};
 use crate::model::Scope;
 use crate::program::Program;
@@ -23,6 +23,8 @@ pub struct ChapterReader<'a> {
     pub is_sound: bool,
     /// In the order of `scope.fits`, with none for a fit that has a mistake.
     pub fits: Vec<Option<Fit>>,
+    /// Likewise.
+    pub sensitivities: Vec<Option<Sensitivity>>,
     pub values: Vec<Computed>,
     /// The formulas in the prose of the item that is being read.
     pub formulas: Vec<Formula>,
@@ -66,6 +68,7 @@ impl<'a> ChapterReader<'a> {
             scope,
             is_sound: true,
             fits: Vec::new(),
+            sensitivities: Vec::new(),
             values: Vec::new(),
             formulas: Vec::new(),
             parts: 0,
@@ -209,7 +212,8 @@ impl<'a> ChapterReader<'a> {
         self.read_scope(&fields, path);
         let content = self.content(fields.get("content"));
         let fits = std::mem::take(&mut self.fits).into_iter().collect::<Option<_>>()?;
+        let sensitivities = std::mem::take(&mut self.sensitivities).into_iter().collect::<Option<_>>()?;
         let (scope, values) = (std::mem::take(&mut self.scope), std::mem::take(&mut self.values));
-        Some(Chapter { file: shown(path), stem, part, title, scope, fits, values, content })
+        Some(Chapter { file: shown(path), stem, part, title, scope, fits, sensitivities, values, content })
     }
 }

@@ -64,7 +64,9 @@ impl ChapterReader<'_> {
         let known = reader.mistakes.len();
         let [given, holds] = ["given", "holds"].map(|key| reader.formulas(fields.get(key)));
         let is_whole = reader.mistakes.len() == known && !holds.is_empty();
-        let statement = Statement { setup: setup?, for_all: for_all?, given, holds, tolerance, samples };
+        let using = fields.get("using").and_then(|function| reader.formula(function));
+        let statement =
+            Statement { setup: setup?, for_all: for_all?, given, holds, using, tolerance, samples };
         let proposition = self.lower(|scope| {
             // A formula that did not parse may be the one that reads a name.
             statement.lower(scope).map_err(|mut found| {

@@ -9,7 +9,8 @@ use crate::chapter::{Drawing, Figure, Layout, Picture, Setup};
 use crate::formula::Text;
 use crate::numeric::rational::to_float;
 
-const KINDS: [&str; 7] = ["plot", "phase", "eigenvalues", "bifurcation", "map", "residuals", "flow"];
+const KINDS: [&str; 8] =
+    ["plot", "phase", "eigenvalues", "bifurcation", "map", "residuals", "flow", "sensitivity"];
 const LAYOUT: [&str; 9] =
     ["against", "curves", "panels", "data", "log", "x_label", "y_label", "x_range", "y_range"];
 
@@ -105,6 +106,10 @@ impl ChapterReader<'_> {
         }
         let picture = if kind == "flow" {
             self.flow(fields, setup.as_ref())?
+        } else if kind == "sensitivity" {
+            self.reader.forbid(fields, &LAYOUT, "in a figure of sensitivities");
+            let name = self.reader.text(fields, kind)?;
+            Picture::Bars(self.sensitivity_index(name)?)
         } else {
             let (layout, drawing) = (self.layout(fields), self.drawing(kind, fields));
             let (setup, layout, drawing) = (setup?, layout?, drawing?);

@@ -75,6 +75,7 @@ pub const CHAPTER: &[Key] = &[
     key("define", FORMULAS, "named formulas for the whole chapter"),
     key("data", Named(&Keys(&[DATA])), "data sets by name"),
     key("fits", Named(&Keys(&[FIT, SETUP])), "least-squares fits by name"),
+    key("sensitivities", Named(&Keys(&[SENSITIVITY, SETUP])), "sensitivity analyses by name"),
     key("content", Several(&OrEmpty(&Either(&ITEM_FORMS))), "the chapter's items, in reading order"),
 ];
 
@@ -90,7 +91,11 @@ pub const MODEL: &[Key] = &[
     key("until", Scalar, "the time at which the solution ends"),
     key("define", FORMULAS, "named formulas, which may take arguments"),
     key("infections", FORMULAS, "each infected state's new-infection term"),
-    key("points", Named(&Named(&Either(&[Scalar, FORMULAS]))), "points, by formula or `near` a guess"),
+    key(
+        "points",
+        Named(&Named(&Either(&[Scalar, FORMULAS]))),
+        "points: by formula, `near` a guess, or `where` a condition holds",
+    ),
     SCHEME,
 ];
 
@@ -129,6 +134,11 @@ pub const FIT: &[Key] = &[
     needed("vary", SCALARS, "a range for each value to fit, such as `0.05 <= q <= 1`"),
 ];
 
+pub const SENSITIVITY: &[Key] = &[
+    needed("of", Scalar, "the quantity whose drivers to rank"),
+    key("vary", SCALARS, "a range for each parameter, for rank correlations in place of local indices"),
+];
+
 pub const SETUP: &[Key] = &[MODEL_NAME, VALUES, SCHEME];
 
 pub const TEXT: &[Key] = &[needed("text", Scalar, "Markdown, with $maths$")];
@@ -142,6 +152,7 @@ pub const CLAIM: &[Key] = &[
     key("for_all", SCALARS, "ranges, such as `0 <= v < 1` or `q in {0.7, 1}`"),
     key("given", SCALARS, "the hypotheses"),
     needed("holds", SCALARS, "the conditions to check, such as `R0 > 1`"),
+    key("using", Scalar, "a Lyapunov function to test, as a formula in the states"),
     key("tolerance", Scalar, "the relative allowance of `==`, `<=` and `>=`"),
     key("samples", Scalar, "the least number of points to try"),
     key("expect", OneOf(EXPECTATIONS), "the verdict that makes the claim ok"),
@@ -158,9 +169,10 @@ pub const FIGURE: &[Key] = &[
     key("plot", LABELLED, "formulas to draw, alone, in a list or by label"),
     key("phase", SCALARS, "two quantities to draw against each other"),
     key("eigenvalues", SCALARS, "points whose eigenvalues to draw"),
-    key("bifurcation", Scalar, "a quantity to follow at each of the model's points"),
+    key("bifurcation", Scalar, "a quantity to follow along every branch of equilibria"),
     key("map", Scalar, "a formula or condition to draw over two ranges"),
     key("residuals", SCALARS, "fits whose residuals to draw"),
+    key("sensitivity", Scalar, "the entry of `sensitivities` to draw as ranked bars"),
     key("flow", Scalar, "the model whose flow diagram to draw, or `true`"),
     key("points", SCALARS, "points to mark in a phase plane"),
     key("marks", Named(&OrEmpty(&SCALARS)), "complex numbers to mark beside eigenvalues, by label"),

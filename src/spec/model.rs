@@ -6,7 +6,7 @@ use super::names::{Namespace, is_readable};
 use super::reader::{Fields, Reader, holder_name};
 use super::yaml::{Entry, Node, Value};
 use crate::formula::{Formula, Text};
-use crate::model::{Compartments, Dynamics, Equation, Model, Point, Solver, State};
+use crate::model::{Compartments, Dynamics, Equation, Model, Place, Point, Solver, State};
 use crate::program::Method;
 use std::path::Path;
 
@@ -102,6 +102,16 @@ impl Reader<'_> {
 
     fn point(&mut self, (key, node): &Entry, states: &[&str], holders: &mut Namespace) -> Option<Point> {
         let name = self.declare(holders, &holder_name(key), "a point")?;
+        if let Some(condition) = node.get("where").filter(|_| !states.contains(&"where")) {
+            if node.map().is_some_and(|entries| entries.len() > 1) {
+                self.report(
+                    key,
+                    "a point that is given by `where` has no other keys",
+                    "join the conditions with `and`",
+                );
+            }
+            return Some(Point { name, place: Place::Where(self.formula(condition)?) });
+        }
         let guess = node.get("near").filter(|guess| guess.map().is_some());
         if guess.is_some() && node.map().is_some_and(|entries| entries.len() > 1) {
             self.report(
@@ -124,7 +134,10 @@ impl Reader<'_> {
         }
         let zero = Formula::parse(&Text { value: "0".into(), ..key.clone() }).ok()?;
         let coordinates = given.into_iter().map(|formula| formula.unwrap_or_else(|| zero.clone())).collect();
-        Some(Point { name, coordinates, near: guess.is_some() })
+        Some(Point {
+            name,
+            place: if guess.is_some() { Place::Near(coordinates) } else { Place::Formulas(coordinates) },
+        })
     }
 
     /// The states, each with its rate.

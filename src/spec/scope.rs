@@ -5,9 +5,9 @@ use super::keys;
 use super::names::{Namespace, is_readable};
 use super::reader::{Fields, holder_name, place_strays};
 use super::yaml::{Node, Value};
-use crate::chapter::{Fit, FitProblem, Setup};
+use crate::chapter::{Fit, FitProblem, Sensitivity, Setup};
 use crate::formula::{Clause, Expr, Range, Text, normal_name};
-use crate::model::{FitNames, Model};
+use crate::model::{FitNames, Model, SensitivityNames};
 use crate::program::DataSet;
 use std::collections::HashSet;
 use std::path::Path;
@@ -94,6 +94,26 @@ impl ChapterReader<'_> {
         Some(Fit { name, data: data?, setup, observe: observe?, problem: problem? })
     }
 
+    fn sensitivity(&mut self, name: Text, node: &Node) -> Option<Sensitivity> {
+        let fields = self.reader.fields(node, &[keys::SENSITIVITY, keys::SETUP]);
+        let setup = self.setup(&fields);
+        let vary = self.reader.ranges(fields.get("vary"));
+        let of = fields.get("of").and_then(|of| self.reader.formula(of));
+        let entry = setup.zip(of).zip(vary).and_then(|((setup, of), vary)| {
+            self.lower(|scope| Sensitivity::new(scope, &setup, &name, &of, &vary))
+        });
+        place_strays(&mut self.reader.mistakes, &name);
+        self.is_sound &= entry.is_some();
+        let parameters = entry.as_ref().map_or(Vec::new(), |entry| entry.parameters.clone());
+        self.scope.sensitivities.push(SensitivityNames { name: name.value.to_string(), parameters });
+        entry.inspect(|entry| self.spend(&name, &entry.program))
+    }
+
+    pub fn sensitivity_index(&mut self, name: &Text) -> Option<usize> {
+        let known: Vec<&str> = self.scope.sensitivities.iter().map(|entry| entry.name.as_str()).collect();
+        self.reader.find(name, "sensitivity", &known)
+    }
+
     pub fn data_index(&mut self, name: &Text) -> Option<usize> {
         let known: Vec<&str> = self.scope.data.iter().map(|data| data.name.as_str()).collect();
         self.reader.find(name, "data set", &known)
@@ -150,10 +170,20 @@ impl ChapterReader<'_> {
         let fits = self.holders(fields.get("fits"), &mut names, "a fit");
         self.fits = fits.into_iter().map(|(name, node)| self.fit(name, node)).collect();
         let mut mentioned = HashSet::new();
-        ["content", "fits"]
+        ["content", "fits", "sensitivities"]
             .iter()
             .filter_map(|key| fields.get(key))
             .for_each(|node| collect_words(node, &mut mentioned));
+        // A definition may read a sensitivity, and a sensitivity needs the infected states.
+        let is_small = |model: &&mut Model| model.states.len() <= MAX_INFERRED_STATES;
+        let entries = self.holders(fields.get("sensitivities"), &mut names, "a sensitivity");
+        self.scope
+            .models
+            .iter_mut()
+            .filter(|_| !entries.is_empty())
+            .filter(is_small)
+            .for_each(Model::infer_infections);
+        self.sensitivities = entries.into_iter().map(|(name, node)| self.sensitivity(name, node)).collect();
         self.finish_scope(&mentioned);
     }
 }

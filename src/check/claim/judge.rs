@@ -3,7 +3,10 @@
 use super::point::{Coordinate, stand_at};
 use crate::chapter::Proposition;
 use crate::evaluate::{Context, Doubt, DoubtKind, Effort, Evaluator, Ladder};
+use crate::lower::Choice;
 use crate::numeric::Interval;
+use crate::numeric::precise::Precise;
+use crate::program::{Binder, Id, Op, Operation, Query};
 
 /// Sides that are tied are as far from failing as those of an identity.
 const TIED_MARGIN: f64 = 2.0;
@@ -44,6 +47,8 @@ pub struct Judge<'a> {
     pub first: Effort,
     pub last: Effort,
     is_numerical: bool,
+    has_searches: bool,
+    context: Context<'a>,
 }
 
 impl<'a> Judge<'a> {
@@ -51,12 +56,18 @@ impl<'a> Judge<'a> {
         let is_numerical = [proposition.hypotheses, proposition.conclusion]
             .iter()
             .any(|&part| !proposition.program.graph[part].elementary);
+        let is_search =
+            |op: Op| matches!(op, Op::Query(Query::Global(_) | Query::Count) | Op::Bind(Binder::Limit, _));
         Self {
             proposition,
             ladder: Ladder::new(&proposition.program, context),
             first,
             last: first,
             is_numerical,
+            has_searches: [proposition.hypotheses, proposition.conclusion]
+                .iter()
+                .any(|&part| proposition.program.graph.holds(part, is_search)),
+            context,
         }
     }
 
@@ -81,6 +92,49 @@ impl<'a> Judge<'a> {
 
     /// The judgement at the point where an evaluator stands.
     pub fn judge(proposition: &Proposition, evaluator: &mut Evaluator) -> Judgement {
+        let graph = &proposition.program.graph;
+        let is_chosen =
+            |part: Id| proposition.choices.iter().any(|choice| graph.depends_on_any(part, &choice.variables));
+        // Equations are not solved where the claim does not apply anyway.
+        let assumptions = [proposition.domain.condition, proposition.hypotheses]
+            .into_iter()
+            .filter(|_| !proposition.choices.is_empty());
+        let mut parts =
+            assumptions.flat_map(|own| graph.split(Operation::And, own)).filter(|&part| !is_chosen(part));
+        if parts.any(|part| evaluator.truth(part) == Some(false)) {
+            return Judgement::Outside;
+        }
+        Self::at_each(proposition, &proposition.choices, evaluator)
+    }
+
+    /// The worst judgement over the solutions of some choices. The evaluator is left standing at that one.
+    fn at_each(proposition: &Proposition, choices: &[Choice], evaluator: &mut Evaluator) -> Judgement {
+        let Some((choice, later)) = choices.split_first() else {
+            return Self::at_one(proposition, evaluator);
+        };
+        let found = match evaluator.solutions_of(choice.solutions) {
+            Ok(found) => found,
+            Err(doubt) => return Judgement::Open { doubt, met: false },
+        };
+        let mut judge_at = |point: &Vec<Precise>| {
+            evaluator.set_precise(&choice.variables, point);
+            for equation in proposition.program.graph.split(Operation::And, choice.condition) {
+                evaluator.assume(equation, true);
+            }
+            Self::at_each(proposition, later, evaluator)
+        };
+        let gravity = |judgement: Judgement| match judgement {
+            Judgement::Outside => (0, 0.0),
+            Judgement::Holds { margin, .. } => (1, -margin),
+            Judgement::Open { .. } => (2, 0.0),
+            Judgement::Fails => (3, 0.0),
+        };
+        let graded: Vec<_> = found.points.iter().map(|point| (gravity(judge_at(point)), point)).collect();
+        let worst = graded.into_iter().max_by(|(a, _), (b, _)| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
+        worst.map_or(Judgement::Outside, |(_, point)| judge_at(point))
+    }
+
+    fn at_one(proposition: &Proposition, evaluator: &mut Evaluator) -> Judgement {
         match evaluator.truth(proposition.domain.condition) {
             Some(true) => {}
             Some(false) => return Judgement::Outside,
@@ -148,7 +202,16 @@ impl<'a> Judge<'a> {
         // An error is only an estimate, so the roughest one is never left to accuse an author.
         if matches!(judgement, Judgement::Fails) && self.last == Effort::Rough && self.is_numerical {
             self.last = Effort::Fine;
-            return Self::judge(self.proposition, self.stand_at(Effort::Fine, point));
+            judgement = Self::judge(self.proposition, self.stand_at(Effort::Fine, point));
+        }
+        // Nor is a search that found nothing, or a reading at a finite time.
+        if matches!(judgement, Judgement::Fails) && self.has_searches {
+            let mut sceptic = Evaluator::new(&self.proposition.program, self.context, self.last);
+            sceptic.is_sceptical = true;
+            stand_at(&mut sceptic, &self.proposition.domain.variables, point);
+            if let open @ Judgement::Open { .. } = Self::judge(self.proposition, &mut sceptic) {
+                return open;
+            }
         }
         judgement
     }

@@ -9,6 +9,7 @@ mod ends;
 mod equations;
 mod judge;
 mod point;
+pub mod proving;
 mod sampler;
 mod scan;
 mod search;
@@ -18,13 +19,14 @@ mod summary;
 mod tally;
 mod thin;
 
-use super::findings::{ClaimFinding, Grounds, Note, Proof};
+use super::findings::{ClaimFinding, Grounds, HintFinding, Note, Proof};
 use crate::chapter::Proposition;
 use crate::evaluate::{Context, DoubtKind, Effort};
 use crate::numeric::Rational;
 use crate::program::{Op, Query};
 use crate::proof;
-use crate::proof::{Attempt, Theorem};
+use crate::proof::Theorem;
+use crate::theorem::Obstacle;
 use draws::Draw;
 use judge::Judge;
 use point::Point;
@@ -45,6 +47,8 @@ struct Inquiry<'a> {
     tally: Tally,
     hidden: Option<Hidden>,
     notes: Vec<Note>,
+    /// Why the prover stopped, if it was asked.
+    obstacle: Option<Obstacle>,
     /// The effort to start from. It rises once most draws have needed more.
     first: Effort,
 }
@@ -101,41 +105,33 @@ impl<'a> Inquiry<'a> {
         }
     }
 
-    fn theorem(&self) -> Option<Theorem<'a>> {
+    /// Whether the claim is made of formulas in its own variables, which the searches for thin sets can see into.
+    fn is_explicit(&self) -> bool {
         let graph = &self.proposition.program.graph;
-        let is_numerical = |id| {
-            matches!(
-                graph[id].op,
-                Op::Query(Query::Run { .. } | Query::Profile { .. } | Query::Fitted { .. })
-            )
+        let is_implicit = |op: Op| matches!(op, Op::Query(query) if query.binds());
+        self.proposition.choices.is_empty()
+            && ![self.proposition.hypotheses, self.proposition.conclusion]
+                .iter()
+                .any(|&part| graph.holds(part, is_implicit))
+    }
+
+    fn theorem(&self) -> Option<Theorem<'a>> {
+        let is_numerical = |op: Op| {
+            matches!(op, Op::Query(Query::Run { .. } | Query::Profile { .. } | Query::Fitted { .. }))
         };
-        let theorem = Theorem::of(self.proposition, self.proposition.conclusion);
-        (!graph.reach(&[theorem.conclusion], |_| true).into_iter().any(is_numerical)).then_some(theorem)
+        let is_plain = self.is_explicit()
+            && !self.proposition.program.graph.holds(self.proposition.conclusion, is_numerical);
+        is_plain.then(|| Theorem::of(self.proposition, self.proposition.conclusion))
     }
 
     /// A point at which the claim is undefined rules one out.
     fn prove(&mut self) -> Option<Proof> {
         let is_undefined =
-            self.tally.doubt.as_ref().is_some_and(|(doubt, _)| doubt.kind >= DoubtKind::Silent);
-        let theorem = self.theorem().filter(|_| self.tally.witness.is_none() && !is_undefined)?;
-        match proof::prove(&theorem) {
-            Attempt::Proved(certificate) => {
-                let exact = Theorem::of(self.proposition, self.proposition.exact_conclusion);
-                match (exact.conclusion != theorem.conclusion).then(|| proof::prove(&exact)) {
-                    Some(Attempt::Proved(certificate)) => {
-                        Some(Proof { certificate, conclusion: exact.conclusion })
-                    }
-                    // An allowance that no one asked for proves nothing of sides that are known to differ.
-                    Some(_) if self.hides_difference(self.fit(&mut self.judge())) => None,
-                    _ => Some(Proof { certificate, conclusion: theorem.conclusion }),
-                }
-            }
-            Attempt::OutOfBudget => {
-                self.notes.push(Note::ProofOutOfBudget);
-                None
-            }
-            Attempt::Failed => None,
-        }
+            self.tally.doubt.as_ref().is_some_and(|(doubt, _)| doubt.kind == DoubtKind::Undefined);
+        (self.tally.witness.is_none() && !is_undefined).then_some(())?;
+        let found = proving::prove(self.proposition, || self.hides_difference(self.fit(&mut self.judge())));
+        self.obstacle = found.as_ref().err().copied();
+        found.ok()
     }
 
     fn try_suspects(&mut self) {
@@ -185,7 +181,7 @@ impl<'a> Inquiry<'a> {
         } else if self.sampler.exhaustive().is_none() {
             self.search();
         }
-        if self.sampler.variables.iter().any(|variable| variable.choices.is_none()) {
+        if self.is_explicit() && self.sampler.variables.iter().any(|variable| variable.choices.is_none()) {
             self.search_thin_sets(seed);
         }
         None
@@ -204,8 +200,35 @@ pub fn check(proposition: &Proposition, samples: Option<usize>, context: Context
         tally: Tally::default(),
         hidden: None,
         notes: Vec::new(),
+        obstacle: None,
         first: Effort::Rough,
     };
     let proof = inquiry.run(seed, samples);
-    inquiry.finding(proof)
+    let uses_hint =
+        proof.as_ref().and_then(|proof| proof.arguments.as_ref()).is_some_and(|own| own.uses_hint);
+    let mut finding = inquiry.finding(proof);
+    let hint =
+        |falls: &Proposition| if uses_hint { HintFinding::Used } else { test_hint(falls, context, seed) };
+    finding.notes.extend(proposition.hint_falls.as_deref().map(hint).map(Note::Hint));
+    finding
+}
+
+fn test_hint(falls: &Proposition, context: Context, seed: u64) -> HintFinding {
+    let found = check(falls, None, context, seed);
+    let values = found.at.iter().flatten().map(|own| format!("{} = {}", own.name, own.exact_text()));
+    let solved = found
+        .notes
+        .iter()
+        .filter_map(|note| if let Note::SolvedAt(values) = note { Some(values.clone()) } else { None });
+    match found.grounds {
+        Grounds::Proof(_) => HintFinding::Falls { is_proved: true },
+        Grounds::Sample(_) => HintFinding::Falls { is_proved: false },
+        Grounds::Witness | Grounds::Enclosure(_) => {
+            HintFinding::Rises(values.chain(solved).collect::<Vec<_>>().join(", "))
+        }
+        Grounds::Doubt(reason) => HintFinding::Undecided(reason),
+        Grounds::Hidden | Grounds::Unmet => {
+            HintFinding::Undecided("no point of the region could be tried".into())
+        }
+    }
 }

@@ -78,7 +78,8 @@ impl<'a> Sampler<'a> {
         Self {
             variables,
             scanned,
-            needs_solves: runs.iter().any(|&run| graph[run].solved),
+            needs_solves: !proposition.choices.is_empty()
+                || nodes.iter().any(|&id| matches!(graph[id].op, Op::Query(query) if query.is_costly())),
             watched: watched(proposition),
         }
     }

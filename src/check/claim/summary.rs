@@ -83,6 +83,18 @@ impl Inquiry<'_> {
         self.sampler.variables.iter().zip(point).map(assigned).collect()
     }
 
+    /// The values that equations determine, at the solution that decides the claim at a point.
+    fn solved_at(&self, judge: &mut Judge, point: &Point) -> Option<String> {
+        let variables: Vec<Id> =
+            self.proposition.choices.iter().flat_map(|choice| choice.variables.clone()).collect();
+        (!variables.is_empty()
+            && !matches!(judge.examine(point), Judgement::Outside | Judgement::Open { met: false, .. }))
+        .then_some(())?;
+        let evaluator = judge.latest();
+        let values: Vec<f64> = variables.iter().map(|&var| evaluator.value(var).mid()).collect();
+        Some(evaluator.written(&variables, values))
+    }
+
     /// The worst way in which the claim held. Sides may differ by less than floats show, so a few get all their digits.
     pub(super) fn fit(&self, judge: &mut Judge) -> Fit {
         let Proposition { exact_conclusion, program, .. } = self.proposition;
@@ -174,6 +186,14 @@ impl Inquiry<'_> {
             if is_sampled { fit >= Fit::Allowed } else { matches!(grounds, Grounds::Proof(_)) && !is_exact };
         self.notes.extend((is_sampled && fit == Fit::Tied).then_some(Note::Tied));
         self.notes.extend((is_sampled && hides_difference).then_some(Note::SidesDiffer));
+        let is_open = matches!(grounds, Grounds::Sample(_) | Grounds::Doubt(_) | Grounds::Hidden);
+        self.notes.extend(self.obstacle.filter(|_| is_open).map(Note::NotProved));
+        self.notes.extend(
+            self.proposition.choices.iter().filter_map(|choice| choice.point.clone()).map(Note::AboutEach),
+        );
+        self.notes.dedup();
+        self.notes
+            .extend(point.as_ref().and_then(|point| self.solved_at(&mut judge, point)).map(Note::SolvedAt));
         let is_near = matches!(grounds, Grounds::Enclosure(_) | Grounds::Hidden);
         ClaimFinding {
             allowance: needs_allowance.then(|| tolerance.clone().unwrap_or_else(Allowance::default_share)),

@@ -3,12 +3,12 @@
 use super::Signs;
 use crate::algebra::{Fraction, Poly, Symbol, Symbols, Work};
 use crate::numeric::rational;
-use std::rc::Rc;
+use std::sync::Arc;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Condition {
     /// The product has one of these signs.
-    Sign(Vec<Rc<Poly>>, Signs),
+    Sign(Vec<Arc<Poly>>, Signs),
     All(Vec<Condition>),
     Any(Vec<Condition>),
 }
@@ -52,7 +52,7 @@ impl Condition {
     }
 
     /// That a product has one of the signs. The `squares` are further factors that are never negative.
-    pub(super) fn product(factors: Vec<Rc<Poly>>, mut squares: Vec<Rc<Poly>>, signs: Signs) -> Self {
+    pub(super) fn product(factors: Vec<Arc<Poly>>, mut squares: Vec<Arc<Poly>>, signs: Signs) -> Self {
         let rest = if signs == Signs::NONE || signs == Signs::ANY || factors.is_empty() {
             Self::constant(signs.meets(Signs::POSITIVE))
         } else if signs == signs.negated() {
@@ -99,7 +99,7 @@ impl Condition {
     }
 
     /// Rewrites each statement of a sign.
-    pub fn map(&self, rewrite: &mut impl FnMut(&[Rc<Poly>], Signs) -> Option<Self>) -> Option<Self> {
+    pub fn map(&self, rewrite: &mut impl FnMut(&[Arc<Poly>], Signs) -> Option<Self>) -> Option<Self> {
         match self {
             Self::Sign(factors, signs) => rewrite(factors, *signs),
             Self::All(members) | Self::Any(members) => {
@@ -123,7 +123,7 @@ impl Condition {
     }
 
     /// Whether it holds, if the possible signs of the polynomials decide that.
-    pub fn decide(&self, signs_of: &impl Fn(&Rc<Poly>) -> Signs) -> Option<bool> {
+    pub fn decide(&self, signs_of: &impl Fn(&Arc<Poly>) -> Signs) -> Option<bool> {
         let (members, neutral) = match self {
             Self::Sign(factors, signs) => {
                 return factors.iter().map(signs_of).fold(Signs::POSITIVE, Signs::times).decide(*signs);
@@ -143,7 +143,7 @@ impl Condition {
     }
 
     /// With repeats.
-    pub fn polys(&self) -> Vec<&Rc<Poly>> {
+    pub fn polys(&self) -> Vec<&Arc<Poly>> {
         match self {
             Self::Sign(factors, _) => factors.iter().collect(),
             Self::All(members) | Self::Any(members) => members.iter().flat_map(Self::polys).collect(),
@@ -155,7 +155,7 @@ impl Condition {
     }
 
     /// The polynomial and its signs, if that is all that it states.
-    pub fn as_single(&self) -> Option<(&Rc<Poly>, Signs)> {
+    pub fn as_single(&self) -> Option<(&Arc<Poly>, Signs)> {
         match self {
             Self::Sign(factors, signs) if factors.len() == 1 => Some((&factors[0], *signs)),
             _ => None,

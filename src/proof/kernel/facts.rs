@@ -4,7 +4,7 @@ use super::{Condition, Signs};
 use crate::algebra::{Fraction, Poly, SYMBOLS, Symbol, Symbols, Work};
 use crate::numeric::rational;
 use dashu_base::Sign;
-use std::rc::Rc;
+use std::sync::Arc;
 
 #[derive(Clone, Debug)]
 pub struct Fact {
@@ -43,14 +43,14 @@ impl Facts {
         total
     }
 
-    fn stated(&self, product: &[Rc<Poly>]) -> Signs {
+    fn stated(&self, product: &[Arc<Poly>]) -> Signs {
         self.list.iter().fold(Signs::ANY, |known, fact| match &fact.condition {
             Condition::Sign(factors, signs) if factors == product => known.and(*signs),
             _ => known,
         })
     }
 
-    fn of_poly(&self, poly: &Rc<Poly>) -> Signs {
+    fn of_poly(&self, poly: &Arc<Poly>) -> Signs {
         let own = self.by_terms(poly).and(self.stated(std::slice::from_ref(poly)));
         let known = self.list.iter().filter_map(|fact| fact.condition.as_single());
         known.filter_map(|(other, signs)| self.by_comparison(poly, other, signs)).fold(own, Signs::and)
@@ -72,7 +72,7 @@ impl Facts {
         })
     }
 
-    fn simplify_sign(&self, factors: &[Rc<Poly>], mut wanted: Signs) -> Condition {
+    fn simplify_sign(&self, factors: &[Arc<Poly>], mut wanted: Signs) -> Condition {
         if let [poly] = factors {
             let possible = self.of_poly(poly);
             return match possible.decide(wanted) {
@@ -83,7 +83,7 @@ impl Facts {
                         let zeros =
                             (0..SYMBOLS).filter(|&k| monomial[k] > 0 && self.signs[k].meets(Signs::ZERO));
                         Condition::any(
-                            zeros.map(|k| Condition::Sign(vec![Rc::new(Poly::symbol(k))], Signs::ZERO)),
+                            zeros.map(|k| Condition::Sign(vec![Arc::new(Poly::symbol(k))], Signs::ZERO)),
                         )
                     }))
                 }
@@ -112,7 +112,7 @@ impl Facts {
 
     /// A condition that is equivalent to the given one wherever the facts hold.
     pub fn simplify(&self, condition: &Condition, work: &Work) -> Option<Condition> {
-        let mut pass = |factors: &[Rc<Poly>], signs| {
+        let mut pass = |factors: &[Arc<Poly>], signs| {
             work.spend(factors.iter().map(|factor| 2 + (factor.size() + self.list.len()) / 4).sum())?;
             Some(self.simplify_sign(factors, signs))
         };
@@ -163,7 +163,7 @@ impl Facts {
     }
 
     pub fn sign_condition(&self, symbol: Symbol) -> Condition {
-        Condition::product(vec![Rc::new(Poly::symbol(symbol))], Vec::new(), self.signs[symbol])
+        Condition::product(vec![Arc::new(Poly::symbol(symbol))], Vec::new(), self.signs[symbol])
     }
 
     /// The facts that speak only of these symbols, with the symbols' signs.

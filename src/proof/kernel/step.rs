@@ -4,7 +4,7 @@ use super::{Condition, Facts, Signs};
 use crate::algebra::line::{self, Cell};
 use crate::algebra::{Fraction, Poly, SYMBOLS, Symbol, Symbols, Work};
 use crate::numeric::Rational;
-use std::rc::Rc;
+use std::sync::Arc;
 
 /// A fact is known by its place in the list.
 #[derive(Clone, Debug, PartialEq)]
@@ -49,8 +49,9 @@ impl Condition {
             polys.iter().map(|poly| Some(poly.along(point, Some(axis), work)?.0)).collect();
         let mut cells = line::cells(&restricted?, work)?;
         cells.retain(|cell| {
-            let signs_of =
-                |poly: &Rc<Poly>| polys.binary_search(&poly).map_or(Signs::ANY, |k| Signs::of(cell.signs[k]));
+            let signs_of = |poly: &Arc<Poly>| {
+                polys.binary_search(&poly).map_or(Signs::ANY, |k| Signs::of(cell.signs[k]))
+            };
             self.decide(&signs_of) != Some(false)
         });
         Some(cells)

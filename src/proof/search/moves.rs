@@ -2,7 +2,7 @@
 
 use crate::algebra::{Poly, Symbol, Symbols, Work};
 use crate::proof::kernel::{Condition, Facts, Linear, Signs, Step};
-use std::rc::Rc;
+use std::sync::Arc;
 
 const POLYA_WORK: usize = 12_000;
 const LARGEST_QUADRATIC: usize = 150;
@@ -95,7 +95,7 @@ pub fn polya(facts: &Facts, work: &Work) -> Option<Step> {
 }
 
 /// A factor of the polynomial whose sign is not known strictly.
-fn unsettled(facts: &Facts, poly: &Poly, work: &Work) -> Option<Rc<Poly>> {
+fn unsettled(facts: &Facts, poly: &Poly, work: &Work) -> Option<Arc<Poly>> {
     let whole = crate::algebra::Fraction::from(poly).factored(work)?;
     whole.factors.into_keys().find(|factor| !facts.of_fraction(&(&**factor).into()).is_strict())
 }
@@ -104,7 +104,7 @@ fn solving(
     facts: &Facts,
     fact: usize,
     symbol: Symbol,
-    poly: &Rc<Poly>,
+    poly: &Arc<Poly>,
     work: &Work,
 ) -> Option<Vec<Candidate>> {
     let polys = facts.list.iter().flat_map(|other| other.condition.polys());
@@ -149,7 +149,7 @@ fn solving(
     Some(found)
 }
 
-fn about_one_sign(facts: &Facts, fact: usize, poly: &Rc<Poly>, work: &Work) -> Option<Vec<Candidate>> {
+fn about_one_sign(facts: &Facts, fact: usize, poly: &Arc<Poly>, work: &Work) -> Option<Vec<Candidate>> {
     let mut found = Vec::new();
     for symbol in poly.symbols().iter() {
         work.spend(10 + poly.size())?;

@@ -145,7 +145,7 @@ fn claims_with_functions_that_fail_at_one_point_are_never_proved() {
 /// Evaluates the claim on a grid, without the prover. Returns a point at which it does not hold.
 fn counterexample(claim: &Proposition) -> Option<[i64; 2]> {
     let cache = Cache::default();
-    let mut evaluator = Evaluator::new(&claim.program, Context { cache: &cache, fits: &[] }, Effort::Fine);
+    let mut evaluator = Evaluator::new(&claim.program, Context::bare(&cache), Effort::Fine);
     let quarters = [-40, -8, -4, -2, -1, 0, 1, 2, 3, 4, 6, 8, 12, 40];
     quarters.into_iter().flat_map(|x| quarters.map(|y| [x, y])).find(|point| {
         for (variable, &value) in claim.domain.variables.iter().zip(point) {
@@ -213,6 +213,11 @@ fn proved_stability_agrees_with_computed_eigenvalues() {
             program: lowerer.program,
             domain,
             hypotheses,
+            choices: Vec::new(),
+            assumed: hypotheses,
+            stabilities: Vec::new(),
+            hint: None,
+            hint_falls: None,
             conclusion,
             exact_conclusion: conclusion,
             lenient_conclusion: conclusion,

@@ -3,6 +3,8 @@
 //! Each condition made here is sufficient: where it holds, the node is defined, true or false as stated. What
 //! cannot be expressed is therefore never defined, never true and never false.
 
+mod growth;
+mod limits;
 mod opaque;
 mod spectral;
 
@@ -13,9 +15,9 @@ use crate::algebra::matrix::Monic;
 use crate::algebra::{Fraction, SYMBOLS, Symbol, Work};
 use crate::formula::Relation;
 use crate::numeric::rational;
-use crate::program::{Graph, Id, Op, Operation, Query, Spectral, Var};
+use crate::program::{Binder, Graph, Id, Op, Operation, Query, Spectral, Var};
 use std::collections::HashMap;
-use std::rc::Rc;
+use std::sync::Arc;
 
 /// The symbol of characteristic polynomials.
 pub const EIGENVALUE: Symbol = 0;
@@ -55,6 +57,8 @@ pub enum Meaning {
     Eigenvalue,
     Variable(Var),
     Opaque(Opaque),
+    /// A number that a rule has introduced, with the name that it suggests.
+    Named(String),
 }
 
 /// Something found on the way that a reader of the proof needs.
@@ -67,15 +71,26 @@ pub enum Remark {
     Stability {
         node: Id,
         is_stable: bool,
-        factors: Rc<[Monic]>,
+        factors: Arc<[Monic]>,
     },
-    Eigenvalues(Rc<[Monic]>),
+    Eigenvalues(Arc<[Monic]>),
     NextGeneration(Vec<Monic>),
     /// The coefficients of its factors about a bound, whose signs tell on which side of that R0 lies.
     Perron {
         bound: Fraction,
         coefficients: Vec<Fraction>,
     },
+    /// A block of F − V or of a Jacobian, and the real eigenvalue that no other lies to the right of.
+    Growth {
+        entries: Vec<Fraction>,
+        rate: Fraction,
+    },
+    /// The value of a parameter at which the infection has a zero eigenvalue.
+    Threshold {
+        determinant: Fraction,
+        value: Fraction,
+    },
+    Extinction,
 }
 
 pub struct Translator<'a> {
@@ -86,9 +101,13 @@ pub struct Translator<'a> {
     /// One for each symbol in use.
     pub meanings: Vec<Meaning>,
     pub remarks: Vec<Remark>,
+    /// Whether R0 and stability are compared through the growth rate that they share, and not through polynomials.
+    pub by_growth: bool,
+    /// Nodes that stand for these values.
+    given: HashMap<Id, Fraction>,
     numbers: HashMap<Id, Number>,
     truths: HashMap<Id, Truth>,
-    spectra: HashMap<Id, (Rc<[Monic]>, Condition)>,
+    spectra: HashMap<Id, (Arc<[Monic]>, Condition)>,
 }
 
 impl<'a> Translator<'a> {
@@ -99,13 +118,15 @@ impl<'a> Translator<'a> {
             facts: Facts::default(),
             meanings: vec![Meaning::Eigenvalue],
             remarks: Vec::new(),
+            by_growth: false,
+            given: HashMap::new(),
             numbers: HashMap::new(),
             truths: HashMap::new(),
             spectra: HashMap::new(),
         }
     }
 
-    fn fresh(&mut self, meaning: Meaning) -> Option<Symbol> {
+    pub fn fresh(&mut self, meaning: Meaning) -> Option<Symbol> {
         self.work.require(self.meanings.len() < SYMBOLS)?;
         self.meanings.push(meaning);
         Some(self.meanings.len() - 1)
@@ -126,6 +147,16 @@ impl<'a> Translator<'a> {
     pub fn bind(&mut self, var: Var, value: Fraction) {
         self.forget();
         self.numbers.insert(var, Number::total(value));
+    }
+
+    /// Translates with some nodes standing for values.
+    pub fn with_values<T>(&mut self, values: &[(Id, Fraction)], translate: impl FnOnce(&mut Self) -> T) -> T {
+        self.forget();
+        self.given.extend(values.iter().cloned());
+        let result = translate(self);
+        self.given.clear();
+        self.forget();
+        result
     }
 
     pub fn assume(&mut self, condition: Condition, is_goal: bool) -> Option<()> {
@@ -157,6 +188,9 @@ impl<'a> Translator<'a> {
         if let Some(value) = self.graph.exact(id) {
             return Some(Number::total(Fraction::number(value.clone())));
         }
+        if let Some(value) = self.given.get(&id) {
+            return Some(Number::total(value.clone()));
+        }
         if !self.numbers.contains_key(&id) {
             let number = self.new_number(id)?;
             self.work.require(number.value.is_modest())?;
@@ -174,6 +208,9 @@ impl<'a> Translator<'a> {
         match self.graph[id].op {
             Op::Variable => Some(Number::total(Fraction::symbol(self.fresh(Meaning::Variable(id))?))),
             Op::Apply(Operation::If) => self.branch(args),
+            Op::Apply(Operation::Snapped) => self.number(args[0]),
+            Op::Bind(Binder::PositiveZero, var) => self.positive_zero(id, var),
+            Op::Query(Query::Final(component)) => self.final_value(id, component),
             Op::Apply(operation) if operation.is_rigorous() && !operation.is_logical() => {
                 let (values, defined) = self.all_numbers(args)?;
                 if defined == Condition::FALSE {

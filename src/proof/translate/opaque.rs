@@ -6,23 +6,25 @@ use crate::numeric::{Interval, Rational, rational};
 use crate::program::{Id, Operation};
 use crate::proof::kernel::{Condition, Signs};
 use dashu_base::{SquareRoot, UnsignedAbs};
-use std::rc::Rc;
+use std::sync::Arc;
 
 const HIGHEST_ROOT: i64 = 12;
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Opaque {
     Function(Operation, Vec<Fraction>),
     /// The non-negative root of this degree.
     Root(Fraction, i64),
     /// What it is, in words.
     Described(&'static str),
+    /// The greatest real part of an eigenvalue of this matrix.
+    Growth(Vec<Fraction>),
 }
 
 impl Opaque {
     pub fn arguments(&self) -> &[Fraction] {
         match self {
-            Self::Function(_, arguments) => arguments,
+            Self::Function(_, arguments) | Self::Growth(arguments) => arguments,
             Self::Root(radicand, _) => std::slice::from_ref(radicand),
             Self::Described(_) => &[],
         }
@@ -167,13 +169,14 @@ impl Translator<'_> {
                     radicand.pow(power / degree)?.times(&Fraction::symbol(symbol).pow(power % degree)?);
                 Some(powers.times(&coefficient.into()))
             };
-            value = value.map_factors(|factor: &Rc<Poly>| match factor.degree(symbol) as i64 >= *degree {
-                true => Fraction::sum(
-                    &(0..).zip(&factor.coefficients(symbol)).map(term).collect::<Option<Vec<_>>>()?,
-                    self.work,
-                ),
-                false => Some(Fraction::of_factor(factor)),
-            })?;
+            value =
+                value.map_factors(|factor: &Arc<Poly>| match factor.degree(symbol) as i64 >= *degree {
+                    true => Fraction::sum(
+                        &(0..).zip(&factor.coefficients(symbol)).map(term).collect::<Option<Vec<_>>>()?,
+                        self.work,
+                    ),
+                    false => Some(Fraction::of_factor(factor)),
+                })?;
         }
         Some(value)
     }

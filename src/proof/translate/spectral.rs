@@ -7,12 +7,12 @@ use crate::numeric::blocks::{diagonal_blocks, submatrix};
 use crate::numeric::rational;
 use crate::program::{GenerationArguments, Id, Operation, StabilityArguments};
 use crate::proof::kernel::{Condition, Signs};
-use std::rc::Rc;
+use std::sync::Arc;
 
 const MOST_SORTED: usize = 8;
 
 impl Translator<'_> {
-    fn members(&mut self, list: Id) -> Option<(Vec<Fraction>, Condition)> {
+    pub(super) fn members(&mut self, list: Id) -> Option<(Vec<Fraction>, Condition)> {
         self.all_numbers(&self.graph[list].args)
     }
 
@@ -46,7 +46,7 @@ impl Translator<'_> {
     }
 
     /// The factors of the characteristic polynomial, and where they are defined.
-    fn spectrum(&mut self, matrix: Id) -> Option<(Rc<[Monic]>, Condition)> {
+    fn spectrum(&mut self, matrix: Id) -> Option<(Arc<[Monic]>, Condition)> {
         if !self.spectra.contains_key(&matrix) {
             let (entries, defined) = self.members(matrix)?;
             let factors =
@@ -54,6 +54,29 @@ impl Translator<'_> {
             self.spectra.insert(matrix, (factors.into(), defined));
         }
         self.spectra.get(&matrix).cloned()
+    }
+
+    /// The growth rates of those blocks that have one already, the factors of the others, and where all are defined.
+    fn rates_and_factors(&mut self, matrix: Id) -> Option<(Vec<Fraction>, Arc<[Monic]>, Condition)> {
+        if !self.by_growth {
+            return self.spectrum(matrix).map(|(factors, defined)| (Vec::new(), factors, defined));
+        }
+        let (entries, defined) = self.members(matrix)?;
+        let size = entries.len().isqrt();
+        let mut conditions = vec![defined];
+        let mut rates = Vec::new();
+        let mut others = Vec::new();
+        for block in diagonal_blocks(size, |i, j| !entries[i * size + j].is_zero()) {
+            let own = submatrix(&entries, &block);
+            match self.known_growth(&own) {
+                Some(rate) => {
+                    rates.push(rate);
+                    conditions.push(self.is_cooperative(&own)?);
+                }
+                None => others.extend(block),
+            }
+        }
+        Some((rates, self.characteristic(&submatrix(&entries, &others))?.into(), Condition::all(conditions)))
     }
 
     /// Matignon's test on the roots of one factor, at an order between 0 and 2. `fails` means unstable.
@@ -89,7 +112,7 @@ impl Translator<'_> {
 
     pub(super) fn stability(&mut self, node: Id, is_stable: bool) -> Option<Truth> {
         let StabilityArguments { matrix, orders } = self.graph.arguments(node);
-        let (factors, defined) = self.spectrum(matrix)?;
+        let (rates, factors, defined) = self.rates_and_factors(matrix)?;
         let (orders, orders_defined) = self.members(orders)?;
         let order = orders.first()?;
         let mut applies = vec![defined, orders_defined, self.has(order, Signs::POSITIVE)?];
@@ -97,7 +120,12 @@ impl Translator<'_> {
         for other in &orders[1..] {
             applies.push(self.compare(other, Signs::ZERO, order)?);
         }
-        let Truth { holds, fails } = self.all_factors_stability(&factors, order)?;
+        let Truth { mut holds, mut fails } = self.all_factors_stability(&factors, order)?;
+        for rate in &rates {
+            let is_mild = self.compare(order, Signs::NON_POSITIVE, &Fraction::number(1))?;
+            holds = Condition::all([holds, self.has(rate, Signs::NEGATIVE)?, is_mild]);
+            fails = Condition::any([fails, self.has(rate, Signs::POSITIVE)?]);
+        }
         let [holds, fails] = [holds, fails].map(|test| Condition::all(applies.iter().cloned().chain([test])));
         self.remarks.push(Remark::Stability { node, is_stable, factors });
         Some(if is_stable { Truth { holds, fails } } else { Truth { holds: fails, fails: holds } })
@@ -222,7 +250,7 @@ impl Translator<'_> {
     }
 
     /// That a matrix has no positive entry off its diagonal, and that its leading minors are positive.
-    fn is_m_matrix(&self, entries: &[Fraction]) -> Option<Condition> {
+    pub(super) fn is_m_matrix(&self, entries: &[Fraction]) -> Option<Condition> {
         let size = entries.len().isqrt();
         let mut conditions = Vec::new();
         for (_, entry) in entries.iter().enumerate().filter(|(at, _)| at % (size + 1) != 0) {
@@ -237,24 +265,29 @@ impl Translator<'_> {
         Some(Condition::all(conditions))
     }
 
+    /// The matrices F and V, and where they give a reproduction number.
+    pub(super) fn splitting(&mut self, id: Id) -> Option<([Vec<Fraction>; 2], Condition)> {
+        let GenerationArguments { new, transitions, is_infection_free } = self.graph.arguments(id);
+        let (new, new_defined) = self.members(new)?;
+        let (transitions, transitions_defined) = self.members(transitions)?;
+        let told = self.remarks.len();
+        let mut conditions = vec![
+            new_defined,
+            transitions_defined,
+            self.truth(is_infection_free)?.holds,
+            self.is_m_matrix(&transitions)?,
+        ];
+        self.remarks.truncate(told);
+        for entry in &new {
+            conditions.push(self.has(entry, Signs::NON_NEGATIVE)?);
+        }
+        Some(([new, transitions], Condition::all(conditions)))
+    }
+
     /// The factors of the next-generation matrix's characteristic polynomial, and where that matrix is defined.
-    fn generations(&mut self, id: Id) -> Option<(Rc<[Monic]>, Condition)> {
+    fn generations(&mut self, id: Id) -> Option<(Arc<[Monic]>, Condition)> {
         if !self.spectra.contains_key(&id) {
-            let GenerationArguments { new, transitions, is_infection_free } = self.graph.arguments(id);
-            let (new, new_defined) = self.members(new)?;
-            let (transitions, transitions_defined) = self.members(transitions)?;
-            let told = self.remarks.len();
-            let mut conditions = vec![
-                new_defined,
-                transitions_defined,
-                self.truth(is_infection_free)?.holds,
-                self.is_m_matrix(&transitions)?,
-            ];
-            self.remarks.truncate(told);
-            for entry in &new {
-                conditions.push(self.has(entry, Signs::NON_NEGATIVE)?);
-            }
-            let defined = Condition::all(conditions);
+            let ([new, transitions], defined) = self.splitting(id)?;
             let factors = if defined == Condition::FALSE {
                 Vec::new()
             } else {
@@ -276,6 +309,9 @@ impl Translator<'_> {
         wanted: Signs,
         bound: Id,
     ) -> Option<Option<Truth>> {
+        if self.by_growth && self.graph.is_one(bound) {
+            return self.threshold(radius, wanted).map(Some);
+        }
         let (factors, defined) = self.generations(radius)?;
         let is_simple = |factor: &Monic| {
             factor.coefficients[1..].iter().all(Fraction::is_zero)
@@ -295,18 +331,9 @@ impl Translator<'_> {
         };
         let below = all(Signs::POSITIVE)?;
         let at_most = all(Signs::NON_NEGATIVE)?;
-        let has = |signs: Signs| match signs {
-            Signs::NEGATIVE => below.clone(),
-            Signs::NON_POSITIVE => at_most.clone(),
-            Signs::POSITIVE => at_most.negation(),
-            Signs::NON_NEGATIVE => below.negation(),
-            Signs::ZERO => Condition::all([at_most.clone(), below.negation()]),
-            _ => Condition::any([below.clone(), at_most.negation()]),
-        };
-        let [holds, fails] = [wanted, wanted.complement()]
-            .map(|signs| Condition::all([defined.clone(), bound.defined.clone(), has(signs)]));
+        let truth = Truth::of_order(below, at_most, wanted, Condition::all([defined, bound.defined]));
         self.remarks.push(Remark::Perron { bound: bound.value, coefficients: shifted });
-        Some(Some(Truth { holds, fails }))
+        Some(Some(truth))
     }
 
     pub(super) fn next_generation(&mut self, id: Id) -> Option<Number> {

@@ -65,6 +65,10 @@ pub fn sheet(outcome: &Outcome<Analysis>) -> Sheet {
         .iter()
         .map(|(state, term)| Markup::formula(&term.latex) + " into " + Markup::maths(&typeset::name(state)));
     let free = analysis.states.iter().zip(analysis.infection_free.iter().flatten());
+    let proved = analysis.theorems.iter().map(|(given, holds)| {
+        let given = given.as_ref().map(|given| Markup::text("if ") + Markup::formula(&given.latex) + ": ");
+        given.unwrap_or_default() + Markup::formula(&holds.latex)
+    });
     let rows = rows([
         ("parameters", symbols::values(&analysis.parameters)),
         ("conserved", stacked(conserved)),
@@ -77,6 +81,8 @@ pub fn sheet(outcome: &Outcome<Analysis>) -> Sheet {
             "threshold",
             listed(analysis.reproduction_number.iter().map(|number| equals("R0", &valued(number)))),
         ),
+        ("proved", stacked(proved)),
+        ("for all", listed(analysis.ranges.iter().map(|range| Markup::formula(&range.latex)))),
         ("notes", stacked(analysis.notes.iter().map(|note| Markup::message(&stopped(note))))),
     ]);
     let equilibria =

@@ -119,6 +119,7 @@ impl Writer<'_> {
             ("for all", symbols.ranges(&statement.for_all)),
             ("given", listed(formulas(&statement.given))),
             ("holds", stacked(formulas(&statement.holds))),
+            ("using", listed(formulas(statement.using.as_slice()))),
             (
                 "tolerance",
                 statement
@@ -159,6 +160,7 @@ impl Writer<'_> {
             _ => Some(brief_observation(symbols, seen).unwrap_or_else(|| observation(symbols, seen))),
         });
         rows([
+            ("relies on", Markup::text(&judged.relies_on().join("; "))),
             ("tried", listed(tried)),
             (judged.point_name(), listed(point)),
             (judged.observation_name(), stacked(found)),

@@ -1,9 +1,11 @@
 //! A figure on the page, with its files.
 
 use super::chapter::{Writer, failure};
-use crate::chapter::{Figure, Layout, Picture, PlotPlan, Shape};
+use crate::chapter::{Figure, Layout, Picture, PlotPlan, SensitivityProblem, Shape};
 use crate::check::findings::{ItemFinding, Panel, Style};
 use crate::evaluate::Outcome;
+use crate::formula::typeset;
+use crate::numeric::short;
 use crate::report::markup::Markup;
 use crate::report::plot::{self, Dashes, Key, Plot};
 use crate::report::text::{shortened, stopped};
@@ -102,7 +104,7 @@ impl FigureBlock {
         plan: &PlotPlan,
     ) -> Self {
         let mut traces = plan.panels.iter().flat_map(|panel| &panel.traces);
-        let uses_dashes = traces.any(|trace| trace.dash > 0 || matches!(trace.shape, Shape::Branch { .. }));
+        let uses_dashes = traces.any(|trace| trace.dash > 0 || matches!(trace.shape, Shape::Branches { .. }));
         let drawn = panels.as_ref().map_err(String::clone).and_then(|panels| {
             let plot = Plot::new(
                 panels,
@@ -117,6 +119,21 @@ impl FigureBlock {
 }
 
 impl Writer<'_> {
+    fn bars(&self, entry: usize) -> Outcome<(Plot, String, Vec<u8>)> {
+        let sensitivity = &self.chapter.sensitivities[entry];
+        let rows = plot::ranked(&sensitivity.parameters, self.findings.sensitivities[entry].as_ref()?);
+        let kind = match sensitivity.problem {
+            SensitivityProblem::Local(_) => "Sensitivity index of",
+            SensitivityProblem::Global { .. } => "Partial rank correlation with",
+        };
+        let measure = format!("{kind} {}", typeset::plain(sensitivity.of.written()));
+        let each: Vec<String> = rows
+            .iter()
+            .map(|(name, own)| format!("{} {}", typeset::plain_name(name), short(own.value, 2)))
+            .collect();
+        Ok((plot::bars(&rows, &measure), format!("{measure}: {}.", each.join("; ")), plot::bars_csv(&rows)))
+    }
+
     pub fn figure(&self, figure: &Figure, found: &ItemFinding, name: &str) -> Option<FigureBlock> {
         let (mut caption, alt, scope) =
             (self.filler().line(&figure.caption), figure.alt.as_deref(), &self.chapter.scope);
@@ -145,6 +162,7 @@ impl Writer<'_> {
                 }
                 Some(FigureBlock::plotted(name, caption, alt, panels, plan))
             }
+            (Picture::Bars(entry), _) => Some(FigureBlock::new(name, caption, alt, self.bars(*entry))),
             (Picture::Plot(_), _) => None,
         }
     }

@@ -4,7 +4,7 @@ use super::chapter::{Sheet, Writer};
 use super::rows;
 use super::symbols::{Symbols, listed, stacked};
 use crate::formula::{Formula, typeset};
-use crate::model::{Dynamics, Equation, InfectionAge, Model, Point, Removal, State};
+use crate::model::{Dynamics, Equation, InfectionAge, Model, Place, Point, Removal, State};
 use crate::report::markup::Markup;
 
 const AGE_EQUATIONS: [&str; 3] = [
@@ -54,14 +54,14 @@ fn ages(symbols: Symbols, age: &InfectionAge) -> Markup {
 }
 
 fn point(symbols: Symbols, model: &Model, point: &Point) -> Markup {
-    let coordinates = model
-        .states
-        .iter()
-        .zip(&point.coordinates)
-        .map(|(state, value)| symbols.equation(&state.name, value));
+    let each = model.states.iter().zip(point.stated());
+    let coordinates = listed(each.map(|(state, value)| symbols.equation(&state.name, value)));
     Markup::maths(&typeset::name(&point.name))
-        + if point.near { ": the equilibrium near " } else { ": " }
-        + listed(coordinates)
+        + match &point.place {
+            Place::Formulas(_) => Markup::text(": ") + coordinates,
+            Place::Near(_) => Markup::text(": the equilibrium near ") + coordinates,
+            Place::Where(condition) => Markup::text(": each equilibrium with ") + symbols.formula(condition),
+        }
 }
 
 fn start(symbols: Symbols, model: &Model) -> Markup {

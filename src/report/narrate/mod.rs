@@ -1,13 +1,18 @@
 //! Tells a verified certificate as a short argument, in Markdown with maths.
 
+mod flows;
 mod remarks;
 mod steps;
+mod trusted;
+
+pub use trusted::relies_on;
 
 use crate::algebra::{Fraction, Work};
+use crate::check::findings::Proof;
 use crate::program::{Id, Operation};
 use crate::proof::boxes::Bisection;
-use crate::proof::certificate::{Certificate, Denial};
-use crate::proof::kernel::{Derivation, Signs};
+use crate::proof::certificate::Denial;
+use crate::proof::kernel::{Condition, Derivation, Signs};
 use crate::proof::names::{Names, latex};
 use crate::proof::translate::{Meaning, Opaque};
 use crate::proof::{ALGEBRA_WORK, Theorem};
@@ -28,6 +33,42 @@ fn listed(items: &[String], most: usize) -> String {
         [rest @ .., last] if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
         _ => items.concat(),
     }
+}
+
+/// A condition as a formula.
+fn written(names: &Names, condition: &Condition) -> Option<String> {
+    let joined = |members: &[Condition], join: &str| {
+        let each = members.iter().map(|member| match member {
+            Condition::Sign(..) => written(names, member),
+            _ => Some(format!("({})", written(names, member)?)),
+        });
+        Some(each.collect::<Option<Vec<_>>>()?.join(join))
+    };
+    match condition {
+        Condition::Sign(factors, signs) => names.signed(
+            &factors.iter().fold(Fraction::number(1), |all, factor| all.times(&Fraction::of_factor(factor))),
+            *signs,
+        ),
+        Condition::All(members) => joined(members, " and "),
+        Condition::Any(members) => joined(members, " or "),
+    }
+}
+
+/// A square matrix as LaTeX.
+fn matrix(names: &Names, entries: &[Fraction]) -> String {
+    let row = |row: &[Fraction]| {
+        let cells = row.iter().map(|entry| latex(&names.text(entry)).unwrap_or(r"\ldots".into()));
+        cells.collect::<Vec<_>>().join(" & ")
+    };
+    let rows: Vec<String> = entries.chunks(entries.len().isqrt()).map(row).collect();
+    format!(r"\begin{{pmatrix}} {} \end{{pmatrix}}", rows.join(r" \\ "))
+}
+
+fn growth_rate(names: &Names, name: &str, entries: &[Fraction]) -> String {
+    format!(
+        "Write {name} for the growth rate, the greatest real part of an eigenvalue, of\n\n$${}.$$\n\nThat is a block of $F - V$, with no negative entry off its diagonal, so {name} is itself an eigenvalue (Perron–Frobenius). By the threshold theorem, $R_0 - 1$ has the sign of the greatest growth rate of a block.",
+        matrix(names, entries)
+    )
 }
 
 fn in_words(signs: Signs) -> &'static str {
@@ -83,6 +124,7 @@ fn definitions(meanings: &[Meaning], names: &Names) -> Option<String> {
     let definition = |(meaning, name): (&Meaning, &String)| {
         let Meaning::Opaque(opaque) = meaning else { return None };
         let value = match opaque {
+            Opaque::Growth(_) => return None,
             Opaque::Described(words) => (*words).into(),
             _ => names
                 .spelled(opaque)
@@ -120,9 +162,14 @@ fn known_of(meaning: &Meaning) -> Option<&'static str> {
     })
 }
 
-fn by_algebra(theorem: &Theorem, parts: &[Id], derivation: &Derivation) -> Option<Vec<String>> {
+fn by_algebra(
+    theorem: &Theorem,
+    parts: &[Id],
+    derivation: &Derivation,
+    by_growth: bool,
+) -> Option<Vec<String>> {
     let work = Work::new(2 * ALGEBRA_WORK);
-    let Denial { translator, assumed, assumptions, .. } = Denial::of(theorem, parts, &work)?;
+    let Denial { translator, assumed, assumptions, .. } = Denial::of(theorem, parts, by_growth, &work)?;
     let names = Names::new(&theorem.program.graph, &translator.meanings, 0);
     let mut story = Vec::from_iter(definitions(&translator.meanings, &names));
     let (remarks, exhibits) =
@@ -133,14 +180,22 @@ fn by_algebra(theorem: &Theorem, parts: &[Id], derivation: &Derivation) -> Optio
     Some(story)
 }
 
-pub fn narrate(theorem: &Theorem, certificate: &Certificate) -> Vec<String> {
+pub fn narrate(theorem: &Theorem, Proof { arguments, certificate, .. }: &Proof) -> Vec<String> {
     let parts = certificate.left_to_algebra(theorem);
+    let derivation = certificate.derivation.as_ref().filter(|_| !parts.is_empty());
     let algebra =
-        certificate.derivation.as_ref().and_then(|derivation| by_algebra(theorem, &parts, derivation));
-    let mut story = [algebra.unwrap_or_default(), by_intervals(theorem, &certificate.bisections)].concat();
-    if story.is_empty() {
-        story
-            .push("Exact arithmetic reduces the conclusion to a statement that is true as it stands.".into());
+        derivation.and_then(|derivation| by_algebra(theorem, &parts, derivation, certificate.by_growth));
+    let mut rest = [algebra.unwrap_or_default(), by_intervals(theorem, &certificate.bisections)].concat();
+    let mut story = arguments.as_ref().map_or(Vec::new(), |arguments| flows::tell(theorem, arguments));
+    match rest.first_mut() {
+        Some(first) if !story.is_empty() => *first = format!("**To show the rest.** {first}"),
+        None if story.is_empty() => {
+            story.push(
+                "Exact arithmetic reduces the conclusion to a statement that is true as it stands.".into(),
+            );
+        }
+        _ => {}
     }
+    story.extend(rest);
     story
 }

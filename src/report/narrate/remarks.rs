@@ -1,6 +1,6 @@
 //! The first half of an argument: what the claim comes down to, once it is written in fractions.
 
-use super::{Exhibit, listed, maths, stated};
+use super::{Exhibit, growth_rate, listed, maths, stated};
 use crate::algebra::matrix::Monic;
 use crate::algebra::{Fraction, Work};
 use crate::numeric;
@@ -10,10 +10,12 @@ use crate::proof::Theorem;
 use crate::proof::kernel::{Facts, Signs};
 use crate::proof::names::Names;
 use crate::proof::translate::{EIGENVALUE, Remark};
-use std::rc::Rc;
+use std::sync::Arc;
 
 /// Coefficients longer than this get names.
 const LONGEST_COEFFICIENT: usize = 30;
+
+const EXTINCTION: &str = r"The inputs are not negative, and transmission is bounded on a bounded range of ages. So $S$ falls to a limit, and the incidence $-S'$ has a finite integral. Everyone who is infected at time $t$ was infected after $t - a_f$, so their number is at most $S(t - a_f) - S(t)$, which tends to $0$. The force of infection has a finite integral too, so a positive $S$ has a positive limit.";
 
 struct Teller<'a> {
     theorem: &'a Theorem<'a>,
@@ -27,7 +29,7 @@ struct Teller<'a> {
     constants: Vec<String>,
     /// The points at which rates were seen to vanish.
     vanishing: Vec<String>,
-    told: Vec<Rc<[Monic]>>,
+    told: Vec<Arc<[Monic]>>,
 }
 
 fn decimal(value: &Fraction) -> String {
@@ -155,7 +157,7 @@ impl Teller<'_> {
         (maths(&parts.join("*")), exhibits)
     }
 
-    fn stability(&mut self, node: Id, is_stable: bool, factors: &Rc<[Monic]>) {
+    fn stability(&mut self, node: Id, is_stable: bool, factors: &Arc<[Monic]>) {
         let label =
             self.theorem.program.label(node).and_then(|label| label.split_once('(')?.1.strip_suffix(')'));
         let point = label.and_then(maths).unwrap_or("the point".into());
@@ -164,7 +166,7 @@ impl Teller<'_> {
             |factor: &Monic| self.assumptions.of_fraction(&factor.coefficients[0]).meets(Signs::NEGATIVE);
         let has_real_root = factors.iter().any(may_be_negative);
         let mut text = String::new();
-        if self.told.iter().all(|known| !Rc::ptr_eq(known, factors)) {
+        if self.told.iter().all(|known| !Arc::ptr_eq(known, factors)) {
             self.told.push(factors.clone());
             let (polynomial, exhibits) = self.polynomial(factors);
             self.exhibits.extend(exhibits);
@@ -238,7 +240,7 @@ pub fn tell(
             }
             Remark::Comparison { node, gap, .. } => teller.hypothesis(*node, gap).unwrap_or_default(),
             Remark::Stability { node, is_stable, factors } => teller.stability(*node, *is_stable, factors),
-            Remark::Eigenvalues(factors) if teller.told.iter().any(|known| Rc::ptr_eq(known, factors)) => {}
+            Remark::Eigenvalues(factors) if teller.told.iter().any(|known| Arc::ptr_eq(known, factors)) => {}
             Remark::Eigenvalues(factors) => {
                 teller.told.push(factors.clone());
                 teller.spectrum("the Jacobian", factors);
@@ -255,6 +257,19 @@ pub fn tell(
                 };
                 teller.exhibits.extend(coefficients.iter().map(exhibit));
             }
+            Remark::Growth { entries, rate } => {
+                let name = maths(&teller.names.text(rate)).unwrap_or_default();
+                teller.story.push(growth_rate(&teller.names, &name, entries));
+            }
+            Remark::Threshold { determinant, value } => {
+                let [determinant, value] = [determinant, value]
+                    .map(|own| maths(&teller.names.text(own)).unwrap_or("a long expression".into()));
+                teller.story.push(format!(
+                    "The linearised equations of the infection have the determinant {determinant}, whose only positive zero in the parameter is {value}. There the signs of two coefficients on the centre manifold give the direction of the bifurcation (Castillo-Chavez and Song)."
+                ));
+            }
+            Remark::Extinction if teller.story.iter().any(|told| told == EXTINCTION) => {}
+            Remark::Extinction => teller.story.push(EXTINCTION.into()),
             Remark::NextGeneration(factors) => {
                 teller.spectrum("the next-generation matrix $FV^{-1}$", factors)
             }

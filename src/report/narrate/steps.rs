@@ -1,6 +1,6 @@
 //! The second half of an argument: the substitutions, and the signs that can then be read off.
 
-use super::{Exhibit, in_words, listed, maths};
+use super::{Exhibit, in_words, listed, maths, written};
 use crate::algebra::{Fraction, Symbol, Work};
 use crate::proof::kernel::{Condition, Derivation, Facts, Signs, Step};
 use crate::proof::names::Names;
@@ -56,28 +56,8 @@ fn summary(derivations: &[Derivation]) -> String {
 }
 
 impl Scene {
-    fn written(&self, condition: &Condition) -> Option<String> {
-        let joined = |members: &[Condition], join: &str| {
-            let each = members.iter().map(|member| match member {
-                Condition::Sign(..) => self.written(member),
-                _ => Some(format!("({})", self.written(member)?)),
-            });
-            Some(each.collect::<Option<Vec<_>>>()?.join(join))
-        };
-        match condition {
-            Condition::Sign(factors, signs) => self.names.signed(
-                &factors
-                    .iter()
-                    .fold(Fraction::number(1), |all, factor| all.times(&Fraction::of_factor(factor))),
-                *signs,
-            ),
-            Condition::All(members) => joined(members, " and "),
-            Condition::Any(members) => joined(members, " or "),
-        }
-    }
-
     fn shown(&self, condition: &Condition, otherwise: &str) -> String {
-        self.written(condition).and_then(|text| maths(&text)).unwrap_or(otherwise.into())
+        written(&self.names, condition).and_then(|text| maths(&text)).unwrap_or(otherwise.into())
     }
 
     fn fact(&self, fact: usize) -> String {
@@ -222,7 +202,7 @@ impl Scene {
     /// The argument by contradiction, for what the signs alone do not show.
     fn contradiction(self, derivation: &Derivation, work: &Work) -> Option<Vec<String>> {
         let goals = self.denial.list.iter().filter(|fact| fact.is_goal).map(|fact| fact.condition.clone());
-        let denied = self.written(&Condition::all(goals)).and_then(|text| maths(&text));
+        let denied = written(&self.names, &Condition::all(goals)).and_then(|text| maths(&text));
         let opening = denied.map_or("Suppose that the conclusion fails.".into(), |denied| {
             format!("If the conclusion failed, then {denied}.")
         });

@@ -36,7 +36,7 @@ fn sample(pen: Pen) -> String {
             stroke(&format!("M{}H{}", pair([0.0, height / 2.0]), svg::units(width)), LINE_WIDTH, "")
         }
         Style::Sector { .. } => swatch(&format!("opacity=\"{SHADE}\"")),
-        Style::Dots | Style::Crosses | Style::Data => String::new(),
+        Style::Dots | Style::Crosses | Style::Rings | Style::Data => String::new(),
     };
     pen.inked(&line, &pen.marks(&[[width / 2.0, height / 2.0]]))
 }

@@ -3,6 +3,7 @@
 //! Everything is drawn in `currentColor`, so that a page's theme can recolour it.
 
 mod axis;
+mod bars;
 mod flow;
 mod geometry;
 mod legend;
@@ -13,9 +14,10 @@ mod panel;
 mod series;
 mod svg;
 
+pub use bars::{bars, ranked};
 pub use flow::flow_diagram;
 pub use legend::Key;
-pub use numbers::{csv, flows_csv};
+pub use numbers::{bars_csv, csv, flows_csv};
 pub use series::Dashes;
 
 use crate::chapter::Layout;

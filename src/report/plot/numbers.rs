@@ -2,6 +2,7 @@
 
 use crate::chapter::Layout;
 use crate::check::findings::{Panel, Style};
+use crate::evaluate::Influence;
 use crate::model::Model;
 use crate::numeric::short;
 use crate::report::text::one_line;
@@ -65,4 +66,15 @@ pub fn flows_csv(model: &Model) -> Vec<u8> {
         .into_iter()
         .map(|arrow| vec![name(arrow.from), name(arrow.to), text(&arrow.rate)]);
     written([["from", "to", "rate"].map(String::from).into()].into_iter().chain(rows))
+}
+
+pub fn bars_csv(rows: &[(&str, &Influence)]) -> Vec<u8> {
+    let row = |(name, own): &(&str, &Influence)| {
+        vec![text(name), number(own.value), number(own.enclosure.lo), number(own.enclosure.hi)]
+    };
+    written(
+        [["parameter", "value", "low", "high"].map(String::from).into()]
+            .into_iter()
+            .chain(rows.iter().map(row)),
+    )
 }

@@ -50,10 +50,10 @@ impl Pen {
         } else {
             format!("<g stroke-dasharray=\"{}\">{lines}</g>", dashes.join(" "))
         };
-        let index = self.colour % COLOURS.len();
+
         match self.style {
             Style::Data | Style::Sector { .. } => format!("{lines}{marks}"),
-            _ => format!("<g class=\"ink-{index}\" color=\"{}\">{lines}{marks}</g>\n", COLOURS[index]),
+            _ => coloured(self.colour, &(lines + marks)),
         }
     }
 
@@ -67,6 +67,12 @@ impl Pen {
             Style::Data => {
                 format!("<g opacity=\".6\">{}</g>", dots(points, if is_crowded { 3.0 } else { 5.0 }))
             }
+            Style::Rings => {
+                let radius = units(4.5);
+                let ring =
+                    |point: &Point| format!("M{}m-{radius} 0a{radius} {radius} 0 1 1 0 1z", pair(*point));
+                stroke(&points.iter().map(ring).collect::<String>(), 1.5, "")
+            }
             Style::Crosses => {
                 let arm = units(5.0);
                 let cross = |point: &Point| {
@@ -76,6 +82,11 @@ impl Pen {
             }
         }
     }
+}
+
+pub fn coloured(colour: usize, body: &str) -> String {
+    let index = colour % COLOURS.len();
+    format!("<g class=\"ink-{index}\" color=\"{}\">{body}</g>\n", COLOURS[index])
 }
 
 /// One path of round-ended strokes with no length, a tenth of the size of as many circles.

@@ -1,0 +1,152 @@
+//! The branches of equilibria over a parameter: seeds at some of its values, and continuation from them.
+
+use super::doubt;
+use super::flow::middles;
+use crate::evaluate::{Bundle, Doubt, DoubtKind, Evaluator, Extent};
+use crate::numeric::branches::{Bifurcation, Branches, Sums, follow_all};
+use crate::numeric::newton::Newton;
+use crate::numeric::seeded::unit_points;
+use crate::numeric::{Interval, rational, short};
+use crate::program::system::Frozen;
+use crate::program::{BranchesArguments, FlowArguments, Id, Var};
+use std::rc::Rc;
+
+/// Equilibria are sought at this many values of the parameter. A closed branch that lies between two is missed.
+const SEEDED_VALUES: usize = 16;
+/// Where each lies in its part of the range: at no simple fraction, where equations tend to be degenerate.
+const OFFSET: f64 = 0.438_7;
+/// Where sums are conserved, Newton's method is started this often at each value.
+const GUESSES: usize = 16;
+
+fn seeded_values(range: Interval) -> Vec<f64> {
+    let shares = (0..SEEDED_VALUES).map(|k| (k as f64 + OFFSET) / SEEDED_VALUES as f64);
+    // A range that starts at or near 0 has its detail crowded there.
+    let near_ends = [1e-4, 1e-3, 1e-2, 0.99, 0.999].map(|share| share + OFFSET * 1e-5);
+    shares
+        .chain(near_ends)
+        .map(|share| rational::to_float(&rational::decimal(range.lo + share * 2.0 * range.radius(), 9)))
+        .collect()
+}
+
+/// Equilibria at which conserved sums have their levels.
+fn on_level(system: &Frozen, sums: &Sums, scales: &[f64]) -> Vec<Vec<f64>> {
+    let count = scales.len();
+    let guess = |(trial, unit): (usize, Vec<f64>)| {
+        let value =
+            |k: usize| if trial % 2 == 1 && unit[count + k] < 0.5 { 0.0 } else { scales[k] * unit[k] };
+        sums.meeting(&(0..count).map(value).collect::<Vec<_>>())
+    };
+    let found = unit_points(0, 2 * count)
+        .take(GUESSES)
+        .enumerate()
+        .filter_map(guess)
+        .filter_map(|guess| Newton(system).equilibrium(&guess));
+    let rounded = |value: &Interval| if value.contains(0.0) { 0.0 } else { value.mid() };
+    found
+        .map(|found| found.coordinates.iter().map(rounded).collect::<Vec<f64>>())
+        .filter(|state| state.iter().all(|&value| value >= 0.0))
+        .collect()
+}
+
+impl Evaluator<'_> {
+    fn follow_branches(&mut self, arguments: BranchesArguments, parameter: Var) -> Result<Branches, Doubt> {
+        let range = Interval::new(self.nearest(arguments.from), self.nearest(arguments.to));
+        if !(range.is_finite() && range.lo < range.hi) {
+            return Err(doubt(DoubtKind::Undefined, "a search needs finite ends, in rising order"));
+        }
+        let values = seeded_values(range);
+        let FlowArguments { constants, orders, typical, .. } = self.graph.arguments(arguments.flow);
+        self.set(parameter, Interval::point(values[SEEDED_VALUES / 2]));
+        let flow = self.flow(arguments.flow)?;
+        if !flow.is_autonomous {
+            return Err(doubt(
+                DoubtKind::Silent,
+                "the equations depend on time, so they have no branches of equilibria",
+            ));
+        }
+        let level = middles(&self.list(typical));
+        let sums =
+            level.iter().all(|value| value.is_finite()).then(|| Sums::of(&flow.system, &level)).flatten();
+        let member = |this: &mut Self, value: f64| {
+            this.set(parameter, Interval::point(value));
+            let mut values =
+                |list: Id| this.graph[list].args.iter().map(|&member| this.value(member)).collect::<Vec<_>>();
+            let orders = values(orders);
+            let order = orders.iter().all(|order| *order == orders[0]).then(|| orders[0].mid());
+            (Frozen { constants: values(constants), ..flow.system }, order)
+        };
+        let mut seeds = Vec::new();
+        for value in values {
+            let system = member(self, value).0;
+            self.set_exact(parameter, &rational::shortest_decimal(value));
+            let states = match &sums {
+                Some(sums) => on_level(&system, sums, &flow.scales),
+                None => {
+                    let found = self
+                        .solutions_of(arguments.equilibria)
+                        .ok()
+                        .filter(|found| found.extent != Extent::Continuum);
+                    found
+                        .iter()
+                        .flat_map(|found| &found.points)
+                        .map(|point| point.iter().map(|own| own.enclosure().mid()).collect())
+                        .collect()
+                }
+            };
+            seeds.extend(states.into_iter().map(|state| (value, state)));
+        }
+        let found = follow_all(&mut |value| member(self, value), sums.as_ref(), &seeds, range);
+        self.work += 20_000 * found.curves.iter().map(Vec::len).sum::<usize>() as u64;
+        if found.curves.is_empty() {
+            Err(doubt(
+                DoubtKind::Undefined,
+                "no isolated equilibrium with no negative state was found in the range",
+            ))
+        } else {
+            Ok(found)
+        }
+    }
+
+    pub fn branches(&mut self, id: Id) -> Result<Rc<Branches>, Doubt> {
+        let arguments: BranchesArguments = self.graph.arguments(id);
+        let bound = &self.graph[arguments.bound].args;
+        let make = |this: &mut Self| match this
+            .binding(id, |this| this.follow_branches(arguments, bound[bound.len() - 1]))
+        {
+            Ok(found) => Some(Bundle::Branches(Rc::new(found))),
+            Err(doubt) => {
+                this.fail(id, doubt.kind, doubt.reason);
+                None
+            }
+        };
+        match self.bundle(id, make) {
+            Bundle::Branches(found) => Ok(found),
+            _ => Err(self.extra(id).trouble.clone().unwrap_or_else(|| self.doubt(id))),
+        }
+    }
+
+    pub(in crate::evaluate) fn first_bifurcation(&mut self, id: Id, kind: Bifurcation) -> Interval {
+        let found = match self.branches(self.graph[id].args[0]) {
+            Ok(found) => found,
+            Err(doubt) => return self.fail(id, doubt.kind, doubt.reason),
+        };
+        let nodes = found.curves.iter().flatten().filter(|node| node.bifurcation == Some(kind));
+        let first = nodes.min_by(|a, b| a.parameter.total_cmp(&b.parameter));
+        match (first, found.lost.first()) {
+            (_, Some(&place)) => self.fail(
+                id,
+                DoubtKind::Solver,
+                format!("a branch of equilibria is lost at about {}", short(place, 4)),
+            ),
+            (Some(node), None) => node.place(),
+            (None, None) if kind == Bifurcation::Fold => {
+                self.fail(id, DoubtKind::Undefined, "no branch of equilibria turns in the range")
+            }
+            (None, None) => self.fail(
+                id,
+                DoubtKind::Undefined,
+                "no pair of eigenvalues is seen to cross the edge of stability in the range",
+            ),
+        }
+    }
+}

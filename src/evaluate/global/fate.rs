@@ -1,0 +1,215 @@
+//! Where one solution goes, from ever longer solves.
+
+use super::doubt;
+use super::flow::{Flow, middles, points};
+use crate::evaluate::{Doubt, DoubtKind, Evaluator};
+use crate::numeric::blocks::submatrix;
+use crate::numeric::newton::{Newton, sizes};
+use crate::numeric::spectrum::Spectrum;
+use crate::numeric::{Interval, largest};
+use crate::solve::{Cause, Failure, Solution};
+
+/// The first horizon is this many time scales. Each is so many times the last, at order 1.
+const FIRST_HORIZON: f64 = 12.0;
+const GROWTH: f64 = 7.3;
+const ROUNDS: usize = 9;
+const LONGEST: f64 = 1e120;
+/// A solution of more steps is not followed further.
+const MOST_STEPS: usize = 30_000;
+/// A solution has come to rest within this share of each state: at order 1, and with the slow tail of a memory.
+const AT_REST: [f64; 2] = [1e-9, 1e-4];
+/// An orbit is closed if it returns to within this share of its width, which must be this share of its size.
+const CLOSED: f64 = 1e-6;
+const LEAST_WIDTH: f64 = 1e-3;
+/// A period may cross a level this often.
+const MOST_LOOPS: usize = 4;
+/// Growth by more than this, well before the solver fails, may be an exponential that only overflows.
+const OVERFLOWING: f64 = 1e30;
+
+pub(super) enum Fate {
+    /// The caller's own test passed.
+    Arrives,
+    /// At an equilibrium that draws in whatever comes as near.
+    Rests(Vec<Interval>),
+    /// The second half of this solution lies on a periodic orbit.
+    Cycles(Solution),
+    BlowsUp(f64),
+}
+
+/// A solution with each state's largest size.
+pub(super) struct Course {
+    pub solution: Solution,
+    pub mesh: Vec<f64>,
+    pub peaks: Vec<f64>,
+}
+
+impl Course {
+    pub fn new(solution: Solution, states: usize) -> Self {
+        let mesh = solution.mesh();
+        let peaks = (0..states).map(|k| largest(mesh.iter().map(|&time| solution.value(k, time)))).collect();
+        Self { solution, mesh, peaks }
+    }
+
+    pub fn at(&self, time: f64) -> Vec<Interval> {
+        (0..self.peaks.len()).map(|k| self.solution.at(k, time)).collect()
+    }
+
+    /// The farthest that a state lies from a point: as a share of its coordinate, or of its own peak where that is 0.
+    pub fn distance(&self, time: f64, point: &[Interval]) -> f64 {
+        let share = |k: usize| {
+            let size = if point[k].contains(0.0) { self.peaks[k] } else { point[k].size() };
+            (self.solution.value(k, time) - point[k].mid()) / size.max(f64::MIN_POSITIVE)
+        };
+        largest((0..point.len()).map(share))
+    }
+
+    /// The equilibrium next to the end, unless the solution may yet leave it.
+    fn rest(&self, flow: &Flow, guess: &[f64], nearness: f64) -> Option<Vec<Interval>> {
+        let end = self.solution.end();
+        let newton = Newton(&flow.system);
+        let found = newton.equilibrium(guess)?;
+        let last = self.at(end);
+        let is_near = |k: usize| {
+            let size =
+                if found.coordinates[k].contains(0.0) { self.peaks[k] } else { found.coordinates[k].size() };
+            last[k].widen(nearness * size).meet(found.coordinates[k]).is_defined()
+                && last[k].radius() <= nearness.sqrt() * size
+        };
+        (0..last.len()).all(is_near).then_some(())?;
+        // A state that was never anything but 0 cannot invade.
+        let present: Vec<usize> = (0..last.len()).filter(|&k| self.peaks[k] > 0.0).collect();
+        let (neutral, others): (Vec<_>, Vec<_>) =
+            Spectrum::of(&submatrix(&flow.jacobian(&found.coordinates), &present))?
+                .0
+                .into_iter()
+                .partition(|value| value.modulus().lo == 0.0);
+        let slowest = others.iter().map(|value| value.re.abs().lo).fold(f64::INFINITY, f64::min);
+        Spectrum(others).is_stable(Interval::point(flow.order()?))?.then_some(())?;
+        if neutral.is_empty() {
+            return found.is_certain.then_some(found.coordinates);
+        }
+        // Along a conserved sum or a continuum the end is known only as well as the solution, and its last drift.
+        let sums = newton.directions(&sizes(guess)).map_or(0, |directions| guess.len() - directions.ncols());
+        let has_stopped = self.distance(end, &found.coordinates) <= nearness
+            && self.distance(end / 2.0, &found.coordinates) <= nearness.sqrt();
+        (neutral.len() <= sums || (flow.is_ordinary() && has_stopped)).then_some(())?;
+        let rates = flow.rates(&points(&middles(&last)));
+        let error = largest(last.iter().zip(&found.coordinates).map(|(own, rest)| (*own - *rest).size()));
+        let enclose = |k: usize| match found.coordinates[k] {
+            Interval::ZERO => Interval::ZERO,
+            value if flow.is_ordinary() => {
+                value.hull(last[k]).widen(last[k].radius() + 10.0 * rates[k].size() / slowest)
+            }
+            value => value.widen(2.0 * error),
+        };
+        Some((0..last.len()).map(enclose).collect())
+    }
+
+    fn resting_point(&self, flow: &Flow) -> Option<Vec<Interval>> {
+        let nearness = AT_REST[usize::from(!flow.is_ordinary())];
+        let last = middles(&self.at(self.solution.end()));
+        let emptied: Vec<f64> = last
+            .iter()
+            .zip(&self.peaks)
+            .map(|(&value, peak)| if value.abs() <= nearness * peak { 0.0 } else { value })
+            .collect();
+        self.rest(flow, &emptied, nearness)
+            .or_else(|| (emptied != last).then(|| self.rest(flow, &last, nearness))?)
+    }
+
+    /// Whether the orbit closes on itself in the second half.
+    fn is_periodic(&self) -> bool {
+        let late = &self.mesh[self.mesh.partition_point(|&time| time < self.solution.end() / 2.0)..];
+        let range = |k: usize| {
+            late.iter().map(|&time| Interval::point(self.solution.value(k, time))).reduce(Interval::hull)
+        };
+        let Some(ranges) = (0..self.peaks.len()).map(range).collect::<Option<Vec<_>>>() else { return false };
+        let width = |k: usize| {
+            if ranges[k].size() < LEAST_WIDTH * self.peaks[k] {
+                0.0
+            } else {
+                ranges[k].radius() / ranges[k].size().max(f64::MIN_POSITIVE)
+            }
+        };
+        let Some(widest) = (0..ranges.len())
+            .max_by(|&a, &b| width(a).total_cmp(&width(b)))
+            .filter(|&k| width(k) > LEAST_WIDTH)
+        else {
+            return false;
+        };
+        let is_above = |time: f64| self.solution.value(widest, time) > ranges[widest].mid();
+        let crossing = |pair: &[f64]| {
+            let mut ends = [pair[0], pair[1]];
+            for _ in 0..f64::MANTISSA_DIGITS {
+                let middle = 0.5 * (ends[0] + ends[1]);
+                ends[usize::from(is_above(middle))] = middle;
+            }
+            middles(&self.at(ends[1]))
+        };
+        let returns: Vec<Vec<f64>> =
+            late.windows(2).filter(|pair| !is_above(pair[0]) && is_above(pair[1])).map(crossing).collect();
+        // The first returns are compared with the last, so that a slow spiral has had time to show.
+        let is_same = |a: &[f64], b: &[f64]| {
+            (0..a.len())
+                .all(|k| (a[k] - b[k]).abs() <= CLOSED * ranges[k].radius().max(LEAST_WIDTH * self.peaks[k]))
+        };
+        returns.split_last().is_some_and(|(last, earlier)| {
+            earlier.len() >= 2 * MOST_LOOPS && earlier[..MOST_LOOPS].iter().any(|first| is_same(first, last))
+        })
+    }
+}
+
+impl Evaluator<'_> {
+    /// A failure is a blow-up only if the solution was still of an ordinary size shortly before it.
+    pub(super) fn blow_up(&mut self, flow: &Flow, start: &[f64], failure: &Failure) -> Result<f64, Doubt> {
+        let before = 0.99 * failure.time;
+        let earlier =
+            (failure.cause == Cause::BlowUp).then(|| self.solve_from(flow, start, before).ok()).flatten();
+        let size = earlier.map(|solution| largest((0..start.len()).map(|k| solution.value(k, before))));
+        match failure.cause {
+            _ if size.is_some_and(|size| {
+                size < OVERFLOWING * largest(start.iter().chain(&flow.scales).copied())
+            }) =>
+            {
+                Ok(failure.time)
+            }
+            Cause::BlowUp => {
+                Err(doubt(DoubtKind::Close, "the solution grows past the range of floating-point numbers"))
+            }
+            Cause::Undefined | Cause::Invalid(_) | Cause::Stalled => {
+                Err(doubt(DoubtKind::Solver, failure.to_string()))
+            }
+            _ => Err(doubt(DoubtKind::Range, failure.to_string())),
+        }
+    }
+
+    /// `near` is a state whose time scale is the first horizon.
+    pub(super) fn fate(
+        &mut self,
+        flow: &Flow,
+        start: &[f64],
+        near: &[Interval],
+        mut arrives: impl FnMut(&mut Self, &Course) -> bool,
+    ) -> Result<Fate, Doubt> {
+        let stretch = |factor: f64| libm::pow(factor, 1.0 / flow.lowest_order());
+        let mut horizon = stretch(FIRST_HORIZON) * flow.time_scale(near);
+        for _ in 0..ROUNDS {
+            let course = match self.solve_from(flow, start, horizon.min(LONGEST)) {
+                Ok(solution) => Course::new(solution, start.len()),
+                Err(failure) => return self.blow_up(flow, start, &failure).map(Fate::BlowsUp),
+            };
+            if arrives(self, &course) {
+                return Ok(Fate::Arrives);
+            } else if let Some(rest) = course.resting_point(flow) {
+                return Ok(Fate::Rests(rest));
+            } else if flow.order() == Some(1.0) && course.is_periodic() {
+                return Ok(Fate::Cycles(course.solution));
+            } else if course.mesh.len() > MOST_STEPS || horizon > LONGEST {
+                let kind = if flow.is_autonomous { DoubtKind::Range } else { DoubtKind::Close };
+                return Err(doubt(kind, "the solution takes too long to settle"));
+            }
+            horizon *= stretch(GROWTH);
+        }
+        Err(doubt(DoubtKind::Close, "the solution does not settle"))
+    }
+}

@@ -1,0 +1,111 @@
+//! Whether solutions stay in a region: the flow across its faces, then solutions from its starts.
+
+use super::fate::Course;
+use super::flow::{Flow, points};
+use super::region::Face;
+use super::{Inquiry, Objection};
+use crate::evaluate::Evaluator;
+use crate::formula::Relation;
+use crate::numeric::{Interval, rational, short};
+use crate::solve::Cause;
+
+const POINTS_PER_FACE: usize = 48;
+/// A point of a face lies within this share of its floats.
+const ROUNDING: f64 = 1e-13;
+/// A solution is followed for this many time scales, and looked at this often.
+const HORIZON: f64 = 30.0;
+const LOOKS: usize = 400;
+
+impl Face {
+    /// Whether the states that it weighs have one order, so that it has a derivative of that order.
+    fn has_rate(&self, flow: &Flow) -> bool {
+        let mut orders = self
+            .slopes
+            .iter()
+            .zip(&flow.orders)
+            .filter(|(slope, _)| !slope.is_zero())
+            .map(|(_, &order)| order);
+        orders.next().is_some_and(|first| first <= 1.0 && orders.all(|order| order == first))
+    }
+
+    fn is_crossed_at(&self, flow: &Flow, state: &[f64]) -> bool {
+        let near: Vec<Interval> =
+            state.iter().map(|&value| Interval::around(value, ROUNDING * value.abs())).collect();
+        let rates = flow.rates(&near);
+        let weighted = |(slope, &rate)| {
+            rational::enclose(slope).widen(ROUNDING * rational::to_float(slope).abs()) * rate
+        };
+        let rate = self.slopes.iter().zip(&rates).map(weighted).fold(Interval::ZERO, |sum, term| sum + term);
+        rate.hi < 0.0 || (self.relation == Relation::Equal && rate.lo > 0.0)
+    }
+}
+
+impl Evaluator<'_> {
+    fn test_faces(&mut self, inquiry: &Inquiry) -> Result<(), Objection> {
+        let Inquiry { flow, region, .. } = inquiry;
+        // At a jump the rates on a face say nothing of those beside it.
+        let is_continuous = flow.system.field.switches.outputs() == 0 && flow.is_autonomous;
+        for (place, face) in
+            region.faces.iter().enumerate().filter(|(_, face)| face.has_rate(flow) && is_continuous)
+        {
+            let Some(side) = region.on_face(place) else { continue };
+            let Ok(states) = self.starts(flow, &side, POINTS_PER_FACE) else { continue };
+            if let Some(state) = states.into_iter().find(|state| face.is_crossed_at(flow, state)) {
+                let edge = self
+                    .program
+                    .label(face.condition)
+                    .map_or("an edge".into(), |label| format!("the edge of `{label}`"));
+                return Err(Objection::False(format!(
+                    "at {} the flow crosses {edge}",
+                    self.written(flow.states, state)
+                )));
+            }
+        }
+        Ok(())
+    }
+
+    fn test_solution(&mut self, inquiry: &Inquiry, start: &[f64]) -> Result<(), Objection> {
+        let flow = &inquiry.flow;
+        let mut horizon = libm::pow(HORIZON, 1.0 / flow.lowest_order()) * flow.time_scale(&points(start));
+        let solution = match self.solve_from(flow, start, horizon) {
+            Ok(solution) => solution,
+            Err(failure) => match self.blow_up(flow, start, &failure) {
+                Ok(time) => {
+                    return Err(Objection::False(format!("the solution blows up at t = {}", short(time, 4))));
+                }
+                // It may have left the region, or grown without bound, before the solver failed.
+                Err(doubt) => {
+                    horizon = 0.5 * failure.time;
+                    let earlier = self.solve_from(flow, start, horizon).map_err(|_| doubt.clone())?;
+                    self.test_course(inquiry, &Course::new(earlier, start.len()))?;
+                    return if failure.cause == Cause::BlowUp { Ok(()) } else { Err(doubt.into()) };
+                }
+            },
+        };
+        self.test_course(inquiry, &Course::new(solution, start.len()))
+    }
+
+    fn test_course(&mut self, inquiry: &Inquiry, course: &Course) -> Result<(), Objection> {
+        for &time in course.mesh.iter().step_by(course.mesh.len().div_ceil(LOOKS)) {
+            let state: Vec<Interval> = course
+                .at(time)
+                .iter()
+                .zip(&course.peaks)
+                .map(|(value, peak)| value.widen(value.radius() + ROUNDING * peak))
+                .collect();
+            self.stand_on(&inquiry.flow, &state);
+            if self.truth(inquiry.arguments.region) == Some(false) {
+                return Err(Objection::False(format!(
+                    "the solution has left the region at t = {}",
+                    short(time, 4)
+                )));
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn test_invariance(&mut self, inquiry: &Inquiry) -> Result<(), Objection> {
+        self.test_faces(inquiry)?;
+        self.each_start(inquiry, |this, start| this.test_solution(inquiry, start))
+    }
+}

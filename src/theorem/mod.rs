@@ -1,0 +1,60 @@
+//! Proofs of statements about all time and about every equilibrium.
+//!
+//! `rules` holds the classical theorems, and `statements` says what each formula needs of them. Both are trusted.
+//! `search` finds regions, functions and weights, and is not.
+
+pub mod rules;
+mod search;
+mod statements;
+
+pub use statements::{Arguer, is_algebraic};
+
+use crate::program::Id;
+use crate::proof::Names;
+use crate::proof::translate::Opaque;
+use rules::Log;
+
+/// The work for all the arguments of one claim.
+pub const WORK: usize = 24_000_000;
+
+/// Why no proof was found.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Obstacle {
+    /// The formula holds something that no rule is about, named in a few words.
+    NoRule(&'static str),
+    DependsOnTime,
+    NotRational,
+    Orders,
+    /// Its coordinates have no formulas, or it was not shown to be an equilibrium.
+    Point,
+    NoRegion,
+    NoBound,
+    NoFunction,
+    NoStrictFunction,
+    NoPersistence,
+    NoCount,
+    /// The kernel found no derivation.
+    Algebra,
+    OutOfBudget,
+}
+
+/// The proofs of some parts of a claim.
+#[derive(Clone, Debug)]
+pub struct Arguments {
+    pub parts: Vec<Argument>,
+    pub names: Names,
+    /// The values that are not rational, each with its symbol.
+    pub opaque: Vec<(usize, Opaque)>,
+    /// Whether one of them is a growth rate.
+    pub by_growth: bool,
+    /// Whether the claim's own function is in one of the proofs.
+    pub uses_hint: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Argument {
+    pub part: Id,
+    /// The symbols of the model's states.
+    pub states: Vec<usize>,
+    pub log: Log,
+}

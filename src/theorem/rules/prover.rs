@@ -1,0 +1,177 @@
+//! Lemmas: the search of `proof` finds each, and its kernel checks it.
+
+use super::{Lemma, Log, Polyhedron};
+use crate::algebra::{Fraction, Work};
+use crate::formula::Relation;
+use crate::program::{Id, Op, Operation};
+use crate::proof::Theorem;
+use crate::proof::kernel::{Condition, Signs};
+use crate::proof::search::refute;
+use crate::proof::translate::{Meaning, Translator};
+use std::cell::Cell;
+use std::sync::Arc;
+
+/// What one lemma may cost: as a rule, and where the search only tries its luck.
+const LEMMA_WORK: usize = 1_500_000;
+const TENTATIVE_WORK: usize = 60_000;
+
+/// What holds, beyond the claim's ranges and hypotheses.
+#[derive(Clone, Default)]
+pub struct Knowledge {
+    pub(super) plain: Vec<Condition>,
+    /// Those of equilibria. They slow every search, so they are used only when the rest is not enough.
+    pub(super) equations: Vec<Condition>,
+}
+
+impl Knowledge {
+    /// What holds in a region's closure. A rule takes no knowledge from the search, so this serves only to try a lemma.
+    pub fn of_region(prover: &Prover, region: &Polyhedron) -> Option<Self> {
+        let each = |members: &[Fraction], signs| {
+            members.iter().map(|own| prover.has(own, signs)).collect::<Option<Vec<_>>>()
+        };
+        Some(prover.base.with(
+            [each(&region.faces, Signs::NON_NEGATIVE)?, each(&region.equalities, Signs::ZERO)?].concat(),
+        ))
+    }
+
+    /// More, to try a lemma with.
+    pub fn assuming(&self, conditions: impl IntoIterator<Item = Condition>) -> Self {
+        self.with(conditions)
+    }
+
+    pub fn conditions(&self) -> &[Condition] {
+        &self.plain
+    }
+
+    pub fn equations(&self) -> &[Condition] {
+        &self.equations
+    }
+
+    pub(super) fn with(&self, conditions: impl IntoIterator<Item = Condition>) -> Self {
+        let mut more = self.clone();
+        more.add(conditions);
+        more
+    }
+
+    pub(super) fn add(&mut self, conditions: impl IntoIterator<Item = Condition>) {
+        for condition in conditions {
+            if condition != Condition::TRUE && !self.plain.contains(&condition) {
+                self.plain.push(condition);
+            }
+        }
+    }
+
+    pub(super) fn and(&self, other: &Self) -> Self {
+        let mut both = self.with(other.plain.iter().cloned());
+        both.equations.extend(other.equations.iter().filter(|own| !self.equations.contains(own)).cloned());
+        both
+    }
+}
+
+pub struct Prover<'a> {
+    pub translator: Translator<'a>,
+    pub work: &'a Work,
+    /// What the claim's `where` points meet, and the case that is being argued.
+    pub(super) base: Knowledge,
+    is_tentative: Cell<bool>,
+}
+
+impl<'a> Prover<'a> {
+    /// `points` are conditions that are true of the theorem's further variables.
+    pub fn new(theorem: &Theorem<'a>, points: &[Id], by_growth: bool, work: &'a Work) -> Option<Self> {
+        let graph = &theorem.program.graph;
+        let mut translator = theorem.assumed(by_growth, work)?;
+        let mut base = Knowledge::default();
+        for part in points.iter().flat_map(|&condition| graph.split(Operation::And, condition)) {
+            let condition = translator.truth(part)?.fails.negation();
+            let is_equation = graph[part].op == Op::Apply(Operation::Compare(Relation::Equal));
+            if is_equation { &mut base.equations } else { &mut base.plain }.push(condition);
+        }
+        Some(Self { translator, work, base, is_tentative: Cell::new(false) })
+    }
+
+    pub fn base(&self) -> &Knowledge {
+        &self.base
+    }
+
+    /// Assumes a case, until it is left with what this returns. The caller answers for the other cases.
+    pub fn enter_case(&mut self, case: Condition) -> Knowledge {
+        let outer = self.base.clone();
+        self.base.add([case]);
+        outer
+    }
+
+    pub fn leave_case(&mut self, outer: Knowledge) {
+        self.base = outer;
+    }
+
+    /// Gives each lemma little work, and no equations of equilibria.
+    pub fn tentatively<T>(&self, attempt: impl FnOnce() -> T) -> T {
+        let before = self.is_tentative.replace(true);
+        let result = attempt();
+        self.is_tentative.set(before);
+        result
+    }
+
+    /// A symbol of which the translator's facts say nothing. Separate arguments may share it.
+    pub fn symbol(&mut self, name: String) -> Option<Fraction> {
+        let known = self
+            .translator
+            .meanings
+            .iter()
+            .position(|own| matches!(own, Meaning::Named(known) if *known == name));
+        known.or_else(|| self.translator.fresh(Meaning::Named(name))).map(Fraction::symbol)
+    }
+
+    /// That no denominator is zero.
+    pub fn is_defined(&self, value: &Fraction) -> Condition {
+        let below = value.factors.iter().filter(|(_, power)| **power < 0);
+        Condition::all(below.map(|(factor, _)| Condition::Sign(vec![factor.clone()], Signs::NON_ZERO)))
+    }
+
+    /// That a value is defined and has one of the signs.
+    pub fn has(&self, value: &Fraction, signs: Signs) -> Option<Condition> {
+        Some(Condition::all([self.is_defined(value), Condition::sign(value, signs, self.work)?]))
+    }
+
+    fn lemma(&self, known: Vec<Condition>, goal: &Condition, budget: usize) -> Option<Lemma> {
+        self.work.at_most(budget, |work| {
+            let facts = self.translator.facts.clone();
+            let denial = facts.clone().assuming(Condition::all(known.clone()), false, work)?.assuming(
+                goal.negation(),
+                true,
+                work,
+            )?;
+            let derivation = refute(&denial, goal.symbols(), work).ok()?;
+            derivation.refutes(&denial, &Work::new(budget)).then(|| Lemma {
+                facts,
+                known,
+                goal: goal.clone(),
+                derivation,
+            })
+        })
+    }
+
+    pub fn show(&self, known: &Knowledge, goal: &Condition, log: &mut Log) -> Option<()> {
+        if let Condition::All(parts) = goal {
+            return parts.iter().try_for_each(|part| self.show(known, part, log));
+        }
+        let is_tentative = self.is_tentative.get();
+        let has_more = !is_tentative && !known.equations.is_empty();
+        let with_equations = || {
+            has_more.then(|| self.lemma([&known.plain[..], &known.equations].concat(), goal, LEMMA_WORK))?
+        };
+        let budget = if is_tentative { TENTATIVE_WORK } else { LEMMA_WORK };
+        log.lemmas.push(Arc::new(self.lemma(known.plain.clone(), goal, budget).or_else(with_equations)?));
+        Some(())
+    }
+
+    pub fn show_sign(&self, known: &Knowledge, value: &Fraction, signs: Signs, log: &mut Log) -> Option<()> {
+        self.show(known, &self.has(value, signs)?, log)
+    }
+
+    /// Whether a sign is quickly shown. Nothing is recorded.
+    pub fn knows(&self, known: &Knowledge, value: &Fraction, signs: Signs) -> bool {
+        self.tentatively(|| self.show_sign(known, value, signs, &mut Log::default()).is_some())
+    }
+}
