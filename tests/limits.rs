@@ -377,3 +377,8 @@ fn limits_that_are_met_while_computing_leave_a_claim_inconclusive() {
         assert_eq!(check(&chapter).exits(1).prints(reason).verdict("c"), "inconclusive");
     }
 }
+
+#[test]
+fn a_claim_about_all_time_takes_a_model_of_limited_size() {
+    has_limit(64, |states| model(states, "") + &holds("invariant(y0 >= 0)"));
+}

@@ -13,4 +13,5 @@ mod proofs;
 mod second_reading;
 mod solvers;
 mod support;
+mod theorems;
 mod verdicts;

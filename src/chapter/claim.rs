@@ -55,6 +55,7 @@ pub struct Statement {
 }
 
 /// On the domain, the hypotheses imply the conclusion.
+#[derive(Clone)]
 pub struct Proposition {
     pub program: Program,
     pub domain: Domain,

@@ -86,7 +86,7 @@ pub fn solve(run: &ModelRun, at: Option<&[f64]>, tolerance: f64) -> Outcome<Vec<
         inputs.until
     };
     let solution = inputs
-        .solve(&cache, until, Accuracy { tolerance, depth: 1e-6, care: Care::Strict })
+        .solve(&cache, until, Accuracy { tolerance, depth: 1e-6, care: Care::Strict, most_steps: usize::MAX })
         .map_err(|failure| failure.to_string())?;
     if let Some(failure) = solution.failure() {
         return Err(failure.to_string());

@@ -58,6 +58,7 @@ impl Effort {
             tolerance: [1e-4, 1e-8, 1e-12][self as usize],
             depth: [1e-9, 1e-24, 1e-250][self as usize],
             care: Care::Estimated,
+            most_steps: usize::MAX,
         }
     }
 }

@@ -38,6 +38,8 @@ pub struct Accuracy {
     /// At 0, an ordinary state is followed as far down as floats go, whatever that costs.
     pub depth: f64,
     pub care: Care,
+    /// A run of more steps is given up. Each method has a limit of its own besides.
+    pub most_steps: usize,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -87,7 +87,7 @@ pub fn integrate(problem: &Problem, pieces: &[Piece], pass: &Pass) -> Option<Tra
         (equations.piece, recorder.origin) = (piece, piece.start);
         let (length, start) = (piece.end - piece.start, recorder.state.clone());
         let method = DOP853::builder()
-            .max_steps(MAX_VALUES / count)
+            .max_steps(pass.most_steps.min(MAX_VALUES / count))
             .stiff_test(STIFFNESS_CHECK)
             .max_step(pass.phase * horizon / 8.0)
             .first_step(pass.phase * length * 1e-5)

@@ -20,6 +20,7 @@ pub struct Pass {
     /// The relative error allowed in a step.
     pub tolerance: f64,
     pub depth: f64,
+    pub most_steps: usize,
     /// For each component, a size that it is known to reach.
     pub sizes: Vec<f64>,
     /// A factor near 1 on the steps.
@@ -75,7 +76,14 @@ pub fn refine(
         start.iter().map(|value| value.abs()).filter(|&size| size > 0.0).reduce(f64::min).unwrap_or(1.0);
     let sizes = start.iter().map(|&value| if value == 0.0 { smallest } else { value.abs() }).collect();
     let tolerance = accuracy.tolerance.clamp(8.0 * FINEST, 1e-5);
-    let mut pass = Pass { tolerance, depth: accuracy.depth, sizes, phase: PHASES[0], is_shaken: false };
+    let mut pass = Pass {
+        tolerance,
+        depth: accuracy.depth,
+        most_steps: accuracy.most_steps,
+        sizes,
+        phase: PHASES[0],
+        is_shaken: false,
+    };
     if accuracy.care == Care::Unchecked {
         return run(&pass);
     }

@@ -57,7 +57,9 @@ pub fn integrate(problem: &Problem, until: f64, pass: &Pass) -> Result<Trajector
         let end = (time + pass.phase * (width * growth.min(MAX_GROWTH)).min(until / 8.0)).min(until);
         let ratio = (end - time) / width;
         width = end - time;
-        if !(width > 64.0 * f64::EPSILON * time || end == until) || trajectory.errors.len() > MAX_VALUES {
+        if !(width > 64.0 * f64::EPSILON * time || end == until)
+            || trajectory.errors.len() > MAX_VALUES.min(pass.most_steps.saturating_mul(state.len()))
+        {
             return Err(Refusal::Unsuited);
         }
         let powers = powers(ratio, degree);

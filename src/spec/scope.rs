@@ -131,10 +131,14 @@ impl ChapterReader<'_> {
 
     /// Checks the models' formulas, and infers the new-infection terms that they leave out.
     pub fn finish_scope(&mut self, mentioned: &HashSet<String>) {
+        self.infer_infections();
         if self.is_sound {
             self.reader.survey(&self.scope, mentioned);
             self.is_sound = !self.reader.mistakes.iter().any(is_too_large);
         }
+    }
+
+    fn infer_infections(&mut self) {
         let is_small = |model: &&mut Model| model.states.len() <= MAX_INFERRED_STATES;
         self.scope.models.iter_mut().filter(is_small).for_each(Model::infer_infections);
     }
@@ -174,15 +178,11 @@ impl ChapterReader<'_> {
             .iter()
             .filter_map(|key| fields.get(key))
             .for_each(|node| collect_words(node, &mut mentioned));
-        // A definition may read a sensitivity, and a sensitivity needs the infected states.
-        let is_small = |model: &&mut Model| model.states.len() <= MAX_INFERRED_STATES;
         let entries = self.holders(fields.get("sensitivities"), &mut names, "a sensitivity");
-        self.scope
-            .models
-            .iter_mut()
-            .filter(|_| !entries.is_empty())
-            .filter(is_small)
-            .for_each(Model::infer_infections);
+        // A definition may read a sensitivity, and a sensitivity needs the infected states.
+        if !entries.is_empty() {
+            self.infer_infections();
+        }
         self.sensitivities = entries.into_iter().map(|(name, node)| self.sensitivity(name, node)).collect();
         self.finish_scope(&mentioned);
     }

@@ -1,7 +1,7 @@
 //! Random chapters, read both by the product and by a naive interpreter that shares no code with it.
 
 mod chapter;
-mod dice;
+pub mod dice;
 mod generate;
 mod numerics;
 mod reading;

@@ -1,7 +1,8 @@
 //! From a proposition to its verdict.
 //!
 //! A few samples come first, since one witness ends the matter and a proof needs a point that meets the
-//! hypotheses. Then a proof is tried. Failing that: the prover's suspects, the full sample, the boundary of the
+//! hypotheses. Then a proof is tried; for a claim about all time, whose samples cost more, it comes first.
+//! Failing that: the prover's suspects, the full sample, the boundary of the
 //! hypotheses, a descent from the closest points, and the sets that are too thin for a sample.
 
 mod draws;
@@ -37,6 +38,9 @@ use thin::Hidden;
 
 const SAMPLES: usize = 2000;
 const SAMPLES_WITH_SOLVES: usize = 200;
+/// Before a proof is tried.
+const FIRST_SAMPLES: usize = 48;
+const FIRST_SAMPLES_WITH_SOLVES: usize = 4;
 /// Sampling stops past this many node evaluations, which is about a minute's worth.
 const MAX_WORK: u64 = 4_000_000_000;
 
@@ -54,6 +58,19 @@ struct Inquiry<'a> {
 }
 
 impl<'a> Inquiry<'a> {
+    fn new(proposition: &'a Proposition, context: Context<'a>) -> Self {
+        Self {
+            proposition,
+            context,
+            sampler: Sampler::new(proposition, context),
+            tally: Tally::default(),
+            hidden: None,
+            notes: Vec::new(),
+            obstacle: None,
+            first: Effort::Rough,
+        }
+    }
+
     fn judge(&self) -> Judge<'a> {
         Judge::new(self.proposition, self.context, self.first)
     }
@@ -128,7 +145,7 @@ impl<'a> Inquiry<'a> {
     fn prove(&mut self) -> Option<Proof> {
         let is_undefined =
             self.tally.doubt.as_ref().is_some_and(|(doubt, _)| doubt.kind == DoubtKind::Undefined);
-        (self.tally.witness.is_none() && !is_undefined).then_some(())?;
+        (self.tally.witness.is_none() && !is_undefined && self.obstacle.is_none()).then_some(())?;
         let found = proving::prove(self.proposition, || self.hides_difference(self.fit(&mut self.judge())));
         self.obstacle = found.as_ref().err().copied();
         found.ok()
@@ -155,7 +172,25 @@ impl<'a> Inquiry<'a> {
         });
     }
 
+    /// A proof that needs no allowance, with a point that meets the hypotheses. The conclusion is not evaluated.
+    fn prove_unsampled(&mut self, seed: u64) -> Option<Proof> {
+        let Proposition { hypotheses, exact_conclusion, .. } = *self.proposition;
+        let proof = self.prove().filter(|proof| proof.conclusion == exact_conclusion)?;
+        let bare =
+            Proposition { conclusion: hypotheses, exact_conclusion: hypotheses, ..self.proposition.clone() };
+        let mut inquiry = Inquiry::new(&bare, self.context);
+        let mut draws = inquiry.sampler.draws(seed);
+        inquiry.sample(&mut draws, FIRST_SAMPLES_WITH_SOLVES);
+        (inquiry.tally.met > 0).then_some(proof)
+    }
+
     fn run(&mut self, seed: u64, samples: Option<usize>) -> Option<Proof> {
+        if self.sampler.asks_of_all_time
+            && !self.sampler.variables.is_empty()
+            && let Some(proof) = self.prove_unsampled(seed)
+        {
+            return Some(proof);
+        }
         let wanted =
             self.sampler.exhaustive().unwrap_or(samples.unwrap_or(0).max(if self.sampler.needs_solves {
                 SAMPLES_WITH_SOLVES
@@ -163,7 +198,10 @@ impl<'a> Inquiry<'a> {
                 SAMPLES
             }));
         let mut draws = self.sampler.draws(seed);
-        self.sample(&mut draws, wanted.min(if self.sampler.needs_solves { 4 } else { 48 }));
+        self.sample(
+            &mut draws,
+            wanted.min(if self.sampler.needs_solves { FIRST_SAMPLES_WITH_SOLVES } else { FIRST_SAMPLES }),
+        );
         let is_met = self.tally.met > 0;
         if is_met && let Some(proof) = self.prove() {
             return Some(proof);
@@ -192,17 +230,7 @@ pub fn check(proposition: &Proposition, samples: Option<usize>, context: Context
     if let Err(cause) = proposition.program.require_meaning() {
         return ClaimFinding::on(Grounds::Doubt(cause));
     }
-    let sampler = Sampler::new(proposition, context);
-    let mut inquiry = Inquiry {
-        proposition,
-        context,
-        sampler,
-        tally: Tally::default(),
-        hidden: None,
-        notes: Vec::new(),
-        obstacle: None,
-        first: Effort::Rough,
-    };
+    let mut inquiry = Inquiry::new(proposition, context);
     let proof = inquiry.run(seed, samples);
     let uses_hint =
         proof.as_ref().and_then(|proof| proof.arguments.as_ref()).is_some_and(|own| own.uses_hint);

@@ -33,6 +33,7 @@ struct Spread {
     tail: f64,
 }
 
+const TO_THE_END: Spread = Spread { usual: 2.0, extreme: 3.0, tail: 0.03 };
 const WITH_SOLVES: Spread = Spread { usual: 3.0, extreme: 6.0, tail: 0.03 };
 const WITHOUT_SOLVES: Spread = Spread { usual: 6.0, extreme: 30.0, tail: 0.07 };
 
@@ -41,6 +42,8 @@ pub struct Sampler<'a> {
     /// The variable that is a solution's time, and is scanned and not drawn.
     pub scanned: Option<usize>,
     pub needs_solves: bool,
+    /// Whether solutions are followed until they settle, which takes as long as their rates lie far apart.
+    pub asks_of_all_time: bool,
     /// The gaps at whose zeros the claim may fail. Their signs are noted at every point.
     pub watched: Vec<Gap>,
 }
@@ -80,6 +83,9 @@ impl<'a> Sampler<'a> {
             scanned,
             needs_solves: !proposition.choices.is_empty()
                 || nodes.iter().any(|&id| matches!(graph[id].op, Op::Query(query) if query.is_costly())),
+            asks_of_all_time: nodes
+                .iter()
+                .any(|&id| matches!(graph[id].op, Op::Query(Query::Global(_) | Query::Limit))),
             watched: watched(proposition),
         }
     }
@@ -102,7 +108,13 @@ impl<'a> Sampler<'a> {
 
     /// A distance from an end. Distances spread around the model's own `scale`, and also around 1.
     fn distance(&self, u: f64, scale: f64) -> (f64, Standing) {
-        let Spread { usual, extreme, tail } = if self.needs_solves { WITH_SOLVES } else { WITHOUT_SOLVES };
+        let Spread { usual, extreme, tail } = if self.asks_of_all_time {
+            TO_THE_END
+        } else if self.needs_solves {
+            WITH_SOLVES
+        } else {
+            WITHOUT_SOLVES
+        };
         let own = libm::log10(scale);
         let one = if own.abs() > NEAR_ONE { -own } else { 0.0 };
         let [low, high] = [one.min(0.0), one.max(0.0)];

@@ -14,8 +14,7 @@ const FIRST_HORIZON: f64 = 12.0;
 const GROWTH: f64 = 7.3;
 const ROUNDS: usize = 9;
 const LONGEST: f64 = 1e120;
-/// A solution of more steps is not followed further.
-const MOST_STEPS: usize = 30_000;
+
 /// A solution has come to rest within this share of each state: at order 1, and with the slow tail of a memory.
 const AT_REST: [f64; 2] = [1e-9, 1e-4];
 /// An orbit is closed if it returns to within this share of its width, which must be this share of its size.
@@ -204,7 +203,7 @@ impl Evaluator<'_> {
                 return Ok(Fate::Rests(rest));
             } else if flow.order() == Some(1.0) && course.is_periodic() {
                 return Ok(Fate::Cycles(course.solution));
-            } else if course.mesh.len() > MOST_STEPS || horizon > LONGEST {
+            } else if horizon > LONGEST {
                 let kind = if flow.is_autonomous { DoubtKind::Range } else { DoubtKind::Close };
                 return Err(doubt(kind, "the solution takes too long to settle"));
             }

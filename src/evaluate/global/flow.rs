@@ -7,11 +7,17 @@ use crate::numeric::spectrum::Spectrum;
 use crate::numeric::{Interval, largest};
 use crate::program::system::{Frozen, System};
 use crate::program::{FlowArguments, Id, Method, Op, Query, Var};
-use crate::solve::{Failure, Plan, Problem, Solution};
+use crate::solve::{Accuracy, Failure, Plan, Problem, Solution};
+
+/// A question takes many solves, so each is given up sooner than a claim's only one would be.
+const MOST_STEPS: usize = 6000;
+/// In evaluations of a node: of each number that a solution keeps, and of a solve that fails.
+const COST_PER_VALUE: u64 = 10;
+const COST_OF_FAILURE: u64 = 10_000_000;
 
 pub(super) struct Flow<'a> {
     pub system: Frozen<'a>,
-    
+
     pub states: &'a [Var],
     pub orders: Vec<f64>,
     pub scales: Vec<f64>,
@@ -96,7 +102,7 @@ impl<'a> Evaluator<'a> {
             }
             _ => return Err(doubt(DoubtKind::Undefined, "the model has no flow")),
         };
-        let (_time, states) = graph[variables].args.split_first().ok_or_else(|| self.doubt(id))?;
+        let (&time, states) = graph[variables].args.split_first().ok_or_else(|| self.doubt(id))?;
         let orders = middles(&self.list(orders));
         if !orders.iter().all(|&order| order > 0.0 && order <= 2.0) {
             return Err(doubt(DoubtKind::Undefined, "an order is outside (0, 2]"));
@@ -124,9 +130,10 @@ impl<'a> Evaluator<'a> {
             is_start_rounded: vec![true; start.len()],
             slopes: vec![0.0; start.len()],
         };
-        let found =
-            problem.solve(&Plan { method: Method::Auto, until, steps: 0, accuracy: Effort::Fine.accuracy() });
-        self.work += found.as_ref().map_or(1_000_000, |solution| solution.size() as u64);
+        let accuracy = Accuracy { most_steps: MOST_STEPS, ..Effort::Fine.accuracy() };
+        let found = problem.solve(&Plan { method: Method::Auto, until, steps: 0, accuracy });
+        self.work +=
+            found.as_ref().map_or(COST_OF_FAILURE, |solution| COST_PER_VALUE * solution.size() as u64);
         found
     }
 }

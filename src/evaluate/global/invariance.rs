@@ -3,8 +3,8 @@
 use super::fate::Course;
 use super::flow::{Flow, points};
 use super::region::Face;
-use super::{Inquiry, Objection};
-use crate::evaluate::Evaluator;
+use super::{Inquiry, Objection, doubt};
+use crate::evaluate::{DoubtKind, Evaluator};
 use crate::formula::Relation;
 use crate::numeric::{Interval, rational, short};
 use crate::solve::Cause;
@@ -28,20 +28,26 @@ impl Face {
         orders.next().is_some_and(|first| first <= 1.0 && orders.all(|order| order == first))
     }
 
-    fn is_crossed_at(&self, flow: &Flow, state: &[f64]) -> bool {
+    fn rate_at(&self, flow: &Flow, state: &[f64]) -> Interval {
         let near: Vec<Interval> =
             state.iter().map(|&value| Interval::around(value, ROUNDING * value.abs())).collect();
         let rates = flow.rates(&near);
         let weighted = |(slope, &rate)| {
             rational::enclose(slope).widen(ROUNDING * rational::to_float(slope).abs()) * rate
         };
-        let rate = self.slopes.iter().zip(&rates).map(weighted).fold(Interval::ZERO, |sum, term| sum + term);
+        self.slopes.iter().zip(&rates).map(weighted).fold(Interval::ZERO, |sum, term| sum + term)
+    }
+
+    fn is_crossed_at(&self, flow: &Flow, state: &[f64]) -> bool {
+        let rate = self.rate_at(flow, state);
         rate.hi < 0.0 || (self.relation == Relation::Equal && rate.lo > 0.0)
     }
 }
 
 impl Evaluator<'_> {
-    fn test_faces(&mut self, inquiry: &Inquiry) -> Result<(), Objection> {
+    /// Returns whether an open face may be reached in a finite time, since the rates are not Lipschitz on it.
+    fn test_faces(&mut self, inquiry: &Inquiry) -> Result<bool, Objection> {
+        let mut may_be_reached = false;
         let Inquiry { flow, region, .. } = inquiry;
         // At a jump the rates on a face say nothing of those beside it.
         let is_continuous = flow.system.field.switches.outputs() == 0 && flow.is_autonomous;
@@ -50,6 +56,11 @@ impl Evaluator<'_> {
         {
             let Some(side) = region.on_face(place) else { continue };
             let Ok(states) = self.starts(flow, &side, POINTS_PER_FACE) else { continue };
+            let is_steep = |state: &Vec<f64>| {
+                !flow.jacobian(&points(state)).iter().all(|slope| slope.is_finite())
+                    && face.rate_at(flow, state).lo <= 0.0
+            };
+            may_be_reached |= face.relation == Relation::Greater && states.iter().any(is_steep);
             if let Some(state) = states.into_iter().find(|state| face.is_crossed_at(flow, state)) {
                 let edge = self
                     .program
@@ -61,7 +72,7 @@ impl Evaluator<'_> {
                 )));
             }
         }
-        Ok(())
+        Ok(may_be_reached)
     }
 
     fn test_solution(&mut self, inquiry: &Inquiry, start: &[f64]) -> Result<(), Objection> {
@@ -105,7 +116,12 @@ impl Evaluator<'_> {
     }
 
     pub(super) fn test_invariance(&mut self, inquiry: &Inquiry) -> Result<(), Objection> {
-        self.test_faces(inquiry)?;
-        self.each_start(inquiry, |this, start| this.test_solution(inquiry, start))
+        let may_be_reached = self.test_faces(inquiry)?;
+        self.each_start(inquiry, |this, start| this.test_solution(inquiry, start))?;
+        if may_be_reached {
+            let reason = "the rates are infinitely steep on an open edge, so a solution may reach it";
+            return Err(doubt(DoubtKind::Silent, reason).into());
+        }
+        Ok(())
     }
 }

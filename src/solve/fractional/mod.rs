@@ -183,7 +183,8 @@ pub fn integrate(problem: &Problem, pieces: &[Piece], pass: &Pass) -> Result<Tra
     let horizon = pieces[pieces.len() - 1].end;
     let mut stepper = Stepper::new(problem, horizon, pass);
     let lowest = stepper.stages.orders.iter().copied().fold(1.0, f64::min);
-    let mut attempts_left = (600_000 / stepper.state.len()).max(10_000) + 400 * pieces.len().min(2000);
+    let mut attempts_left =
+        (600_000 / stepper.state.len()).max(10_000).min(pass.most_steps) + 400 * pieces.len().min(2000);
     let (mut wanted, mut leaps) = (horizon / 8.0, 0);
     for piece in pieces {
         let (length, mut offset, mut idle, mut trouble) = (piece.end - piece.start, 0.0, 0, Cause::Stalled);

@@ -2,17 +2,8 @@
 
 use super::{Decomposition, Grade, Lyapunov, Polyhedron, Total};
 use crate::algebra::Fraction;
-use crate::proof::kernel::{Condition, Derivation, Facts};
+use crate::proof::kernel::{Condition, Derivation};
 use std::sync::Arc;
-
-/// The facts and what is known imply the goal.
-#[derive(Debug)]
-pub struct Lemma {
-    pub facts: Facts,
-    pub known: Vec<Condition>,
-    pub goal: Condition,
-    pub derivation: Derivation,
-}
 
 /// A function of the states, with its rate along the flow.
 #[derive(Debug)]
@@ -96,7 +87,7 @@ pub enum Step {
     Determinant(Fraction),
     Monotone(Rated),
     /// The difference of a comparison's sides.
-Means(Decomposition),
+    Means(Decomposition),
     /// Every equilibrium was found by exact algebra.
     Counted(usize),
 }
@@ -104,7 +95,8 @@ Means(Decomposition),
 #[derive(Clone, Debug, Default)]
 pub struct Log {
     pub steps: Vec<Arc<Step>>,
-    pub lemmas: Vec<Arc<Lemma>>,
+    /// The kernel has replayed each.
+    pub lemmas: Vec<Arc<Derivation>>,
 }
 
 impl Log {

@@ -1,11 +1,11 @@
 //! Lemmas: the search of `proof` finds each, and its kernel checks it.
 
-use super::{Lemma, Log, Polyhedron};
+use super::{Log, Polyhedron};
 use crate::algebra::{Fraction, Work};
 use crate::formula::Relation;
 use crate::program::{Id, Op, Operation};
 use crate::proof::Theorem;
-use crate::proof::kernel::{Condition, Signs};
+use crate::proof::kernel::{Condition, Derivation, Signs};
 use crate::proof::search::refute;
 use crate::proof::translate::{Meaning, Translator};
 use std::cell::Cell;
@@ -134,21 +134,16 @@ impl<'a> Prover<'a> {
         Some(Condition::all([self.is_defined(value), Condition::sign(value, signs, self.work)?]))
     }
 
-    fn lemma(&self, known: Vec<Condition>, goal: &Condition, budget: usize) -> Option<Lemma> {
+    fn lemma(&self, known: Vec<Condition>, goal: &Condition, budget: usize) -> Option<Derivation> {
         self.work.at_most(budget, |work| {
             let facts = self.translator.facts.clone();
-            let denial = facts.clone().assuming(Condition::all(known.clone()), false, work)?.assuming(
+            let denial = facts.clone().assuming(Condition::all(known), false, work)?.assuming(
                 goal.negation(),
                 true,
                 work,
             )?;
             let derivation = refute(&denial, goal.symbols(), work).ok()?;
-            derivation.refutes(&denial, &Work::new(budget)).then(|| Lemma {
-                facts,
-                known,
-                goal: goal.clone(),
-                derivation,
-            })
+            derivation.refutes(&denial, &Work::new(budget)).then_some(derivation)
         })
     }
 
