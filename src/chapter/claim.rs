@@ -7,6 +7,7 @@ use crate::lower::{Allowance, Choice, ClaimParts, Domain, LocalStability, Usage}
 use crate::model::Scope;
 use crate::numeric::Rational;
 use crate::program::{Id, Operation, Program};
+use crate::program::{Op, Query};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Expectation {
@@ -76,6 +77,20 @@ pub struct Proposition {
     /// The claim's own `tolerance`.
     pub tolerance: Option<Rational>,
     pub usage: Usage,
+}
+
+impl Proposition {
+    /// Whether a part of the conclusion counts equilibria, and so must hold also where a `where` point is missing.
+    pub fn claims_existence(&self, part: Id) -> bool {
+        let graph = &self.program.graph;
+        let is_apart = |choice: &Choice| {
+            choice.point.is_some()
+                && ![part, self.hypotheses].iter().any(|&own| graph.depends_on_any(own, &choice.variables))
+        };
+        !self.choices.is_empty()
+            && self.choices.iter().all(is_apart)
+            && graph.holds(part, |op| op == Op::Query(Query::Count))
+    }
 }
 
 impl Statement {

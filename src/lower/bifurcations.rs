@@ -11,7 +11,7 @@ use crate::program::{
     Binder, BranchesArguments, Graph, Id, Op, Operation, Query, Spectral, StabilityArguments, Var,
 };
 
-const NOT_TRANSCRITICAL: &str = "at its threshold the point must be an equilibrium with one zero eigenvalue, that of the infection, and with all others stable";
+const NOT_TRANSCRITICAL: &str = "at its threshold the point must be an equilibrium with one zero eigenvalue, that of the infection, and with all others stable, at one order up to 1";
 const DEGENERATE: &str =
     "the branch leaves the point vertically to first order, so its direction is not decided";
 
@@ -105,6 +105,19 @@ impl Lowerer<'_> {
         graph.join(Operation::Add, &terms)
     }
 
+    /// Then what is stable at order 1 is stable at the model's.
+    fn has_one_mild_order(&mut self, model: usize) -> Vec<Id> {
+        let states = 0..self.scope.models[model].states.len();
+        let orders: Vec<Id> = states.map(|state| self.order(model, state)).collect();
+        let graph = self.graph();
+        let [zero, one] = [0, 1].map(|n| graph.number(n));
+        let mut conditions: Vec<Id> =
+            orders.iter().map(|&order| graph.compare(order, Relation::Equal, orders[0])).collect();
+        conditions.push(graph.compare(orders[0], Relation::Greater, zero));
+        conditions.push(graph.compare(orders[0], Relation::AtMost, one));
+        conditions
+    }
+
     fn free_point(&mut self, model: usize, point: usize, parameter: Var, span: &Span) -> Option<FreePoint> {
         let own = &self.scope.models[model];
         let coordinates = self.coordinates(model, point, span);
@@ -170,6 +183,7 @@ impl Lowerer<'_> {
             let mut conditions = free.conditions(this.graph());
             conditions.push(this.equilibrium(model, point, &free.linearisation.rates, free.coordinates[0]));
             conditions.push(this.graph().truth(free.linearisation.autonomous));
+            conditions.extend(this.has_one_mild_order(model));
             let block = free.block(this.graph(), &free.empty);
             Some([
                 determinant(this.graph(), &block),

@@ -115,7 +115,10 @@ impl Lowerer<'_> {
         match sort {
             Sort::Constant | Sort::Varying => {
                 let slope = self.graph().derivative(node, var);
-                let slope = self.graph().apply(Operation::Requires, &[node, slope]);
+                let is_infinite = self.graph().holds(node, |op| op == Op::Apply(Operation::Infinity));
+                let value =
+                    if is_infinite { self.graph().apply(Operation::Sub, &[node, node]) } else { node };
+                let slope = self.graph().apply(Operation::Requires, &[value, slope]);
                 self.at_present(slope, var, &arguments[1])
             }
             Sort::OfStates { held, .. } => self.along_flow(arguments, &held, span),

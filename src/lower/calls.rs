@@ -3,6 +3,7 @@
 use super::frames::{Binding, Frame, ITEM, Passed, Role};
 use super::sorts::{Sort, Uses};
 use super::{Lowerer, Value};
+use crate::formula::Relation;
 use crate::formula::functions::{self, BuiltIn, Elementary, Function};
 use crate::formula::{Expr, Span};
 use crate::model::Definition;
@@ -90,19 +91,31 @@ impl<'a> Lowerer<'a> {
             this.at_values(frame, span, |this| this.value_in(model, &define.formula))
         });
         self.calls.pop();
-        let Some(Value::Real(mut node)) = value else {
-            return value.unwrap_or_else(|| self.circular(&define.name, span));
+        let value = value.unwrap_or_else(|| self.circular(&define.name, span));
+        if define.arguments.is_empty() { value } else { self.given_that_defined(&passed, value) }
+    }
+
+    /// Values that are computed first must be defined, even where nothing reads them.
+    pub(super) fn given_that_defined(&mut self, passed: &[Id], value: Value) -> Value {
+        let (Value::Real(mut node) | Value::Complex(mut node, _) | Value::Truth(mut node)) = value else {
+            return value;
         };
-        // An argument is computed first, so it must be defined even where nothing reads it.
-        for (name, argument) in names.iter().zip(passed) {
-            if !define.arguments.is_empty()
-                && !define.formula.expr.names().contains(&name.as_str())
-                && !self.graph().is_total(argument)
-            {
-                node = self.graph().apply(Operation::Requires, &[argument, node]);
-            }
+        let graph = self.graph();
+        for argument in graph.unneeded(passed, &[node]) {
+            node = if let Value::Truth(_) = value {
+                let zero = graph.number(0);
+                let guard = graph.apply(Operation::Requires, &[argument, zero]);
+                let is_defined = graph.compare(guard, Relation::Equal, zero);
+                graph.apply(Operation::And, &[is_defined, node])
+            } else {
+                graph.apply(Operation::Requires, &[argument, node])
+            };
         }
-        Value::Real(node)
+        match value {
+            Value::Complex(_, imaginary) => Value::Complex(node, imaginary),
+            Value::Truth(_) => Value::Truth(node),
+            _ => Value::Real(node),
+        }
     }
 
     fn is_recursive(&self, model: Option<usize>, define: &Definition) -> bool {

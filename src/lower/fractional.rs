@@ -75,7 +75,10 @@ fn by_order(
 
 pub fn caputo(graph: &mut Graph, body: Id, var: Var, order: Id) -> Id {
     by_order(graph, body, var, order, |graph, whole, rest| {
-        let highest = derivatives(graph, body, var, whole)[whole];
+        let mut highest = derivatives(graph, body, var, whole)[whole];
+        if graph[body].elementary && !graph.is_total(body) {
+            highest = graph.apply(Operation::Requires, &[body, highest]);
+        }
         integral(graph, highest, var, rest)
     })
 }

@@ -136,7 +136,7 @@ impl Lowerer<'_> {
     }
 
     /// Works outside any sealed frames that lie between here and the frame `limit`. The values that parameters
-    /// were given inside them come along.
+    /// and starts were given inside them come along.
     pub(super) fn unsealed<T>(&mut self, limit: usize, work: impl FnOnce(&mut Self) -> T) -> T {
         let between: Vec<usize> = self.chain().take_while(|&frame| frame != limit).collect();
         let Some(outermost) = between.iter().rposition(|&frame| self.frames[frame].role.is_sealed()) else {
@@ -149,11 +149,15 @@ impl Lowerer<'_> {
                     || self.definition(self.model, name).is_some()
                     || (self.is_set(name) && *name != "t" && !is_state(name)))
         };
+        let is_start = |frame: &Frame, name: &str| {
+            frame.private_to.is_none() && is_state(name.strip_suffix("(0)").unwrap_or(name))
+        };
         let inner = between[..outermost].iter().rev().map(|&frame| &self.frames[frame]);
         let carried: Vec<(String, Binding)> = inner
             .filter(|frame| frame.role == Role::Plain)
-            .flat_map(|frame| &frame.bindings)
-            .filter(comes_along)
+            .flat_map(|frame| {
+                frame.bindings.iter().filter(move |own| comes_along(own) || is_start(frame, own.0))
+            })
             .map(|(name, binding)| (name.clone(), binding.clone()))
             .collect();
         let outside = self.frames[between[outermost]].parent.unwrap_or(self.frame);

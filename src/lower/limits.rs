@@ -13,23 +13,36 @@ use crate::program::{
 const SUSCEPTIBLE: usize = 0;
 const REMOVED: usize = 2;
 
-/// Whether a formula is bounded on a closed range if it is defined there. A branch of an `if` may hide a pole.
-fn is_tame(graph: &Graph, formula: Id) -> bool {
+/// Whether a formula is bounded on a closed range of ages if it is defined there. An `if` may hide a pole: in one of
+/// its branches, or in what is done with it.
+fn is_tame(graph: &Graph, formula: Id, age: Var) -> bool {
+    use Operation::*;
+    let jumps = |id: Id| {
+        graph
+            .reach(&[id], |_| true)
+            .into_iter()
+            .any(|own| graph[own].op == Op::Apply(If) && graph.depends(own, age))
+    };
     let is_tame = |id: Id| match graph[id].op {
-        Op::Apply(Operation::If) => {
+        Op::Apply(If) => {
             graph[id].args[1..].iter().all(|&branch| graph[branch].free.is_empty() || graph.is_total(branch))
         }
-        Op::Apply(Operation::Floor) => false,
-        _ => true,
+        Op::Apply(Floor) => false,
+        Op::Apply(Add | Sub | Mul | Neg | Abs | Min | Max | Exp) => true,
+        Op::Apply(Div) => !jumps(graph[id].args[1]),
+        Op::Apply(operation) if operation.is_logical() => true,
+        _ => !jumps(id),
     };
     graph.reach(&[formula], |_| true).into_iter().all(is_tame)
 }
 
-/// Whether a formula is continuous in these variables wherever it is defined.
+/// Whether a formula is defined and continuous in these variables near any point at which it is defined.
 fn is_continuous(graph: &Graph, formula: Id, variables: &[Var]) -> bool {
     let moves = |id: Id| graph.depends_on_any(id, variables);
     graph.reach(&[formula], moves).into_iter().filter(|&id| moves(id)).all(|id| match graph[id].op {
         Op::Variable | Op::Apply(Operation::Abs | Operation::Min | Operation::Max) => true,
+        Op::Apply(Operation::Sqrt) => false,
+        Op::Apply(Operation::Pow) => graph.exact(graph[id].args[1]).is_some_and(|power| power.is_int()),
         Op::Apply(operation) => operation.is_smooth(),
         _ => false,
     })
@@ -73,7 +86,7 @@ impl Lowerer<'_> {
                 graph.compare(age, past, shape[usize::from(k == 0)]),
                 graph.compare(node, Relation::AtLeast, zero),
             ];
-            all.push(if is_tame(graph, node) {
+            all.push(if is_tame(graph, node, age) {
                 graph.join(Operation::Or, &cases)
             } else {
                 graph.truth(false)

@@ -41,6 +41,14 @@ impl Lowerer<'_> {
             Place::Where(condition) => condition,
         };
         let span = &formula.expr.span;
+        let is_running = self.roles().any(|role| matches!(role, Role::Equations(_) | Role::Following { .. }));
+        if is_running && self.settings_behind(model, index).into_iter().any(|setting| self.may_move(setting))
+        {
+            let cause =
+                format!("the equations read `{name}`, which depends on a parameter that varies in time");
+            self.meaningless(&cause, "write the coordinate's formula in its place");
+            return Value::Real(self.graph().undefined());
+        }
         let key = format!("({})", point.name);
         let value = self.unsealed(ITEM, |this| match point.place {
             Place::Formulas(_) => {
@@ -85,15 +93,11 @@ impl Lowerer<'_> {
         let mut replacements: Vec<(Id, Id)> =
             variables[1..].iter().copied().zip(coordinates.iter().copied()).collect();
         replacements.extend(time.map(|time| (variables[0], time)));
-        let rates = self.rates(model);
         let graph = self.graph();
         let mut nodes = graph.substitute_all(nodes, &replacements);
-        // A point with an undefined coordinate is no point, even if no rate reads that state.
-        for (&var, &coordinate) in variables[1..].iter().zip(coordinates) {
-            let is_lost = graph[coordinate].elementary
-                && !graph.is_total(coordinate)
-                && !rates.iter().any(|&rate| graph.depends(rate, var));
-            if let Some(first) = nodes.first_mut().filter(|_| is_lost) {
+        // A point with an undefined coordinate is no point, even if nothing reads that state.
+        for coordinate in graph.unneeded(coordinates, &nodes) {
+            if let Some(first) = nodes.first_mut().filter(|_| graph[coordinate].elementary) {
                 *first = graph.apply(Operation::Requires, &[coordinate, *first]);
             }
         }

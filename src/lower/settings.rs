@@ -1,5 +1,6 @@
 //! The values that `with` gives to names.
 
+use super::frames::Passed;
 use super::frames::{Binding, Frame, ITEM, Role};
 use super::{Lowerer, Value};
 use crate::formula::{Expr, Formula, Kind, MistakeKind, Span, Text, normal_name};
@@ -174,7 +175,17 @@ impl Lowerer<'_> {
             }
         }
         let bindings = self.with_points_placed(bindings, span);
-        self.at_values(Frame::new(Role::Plain, bindings), span, |this| this.lower(&arguments[0]))
+        let computed = |(_, binding): &(String, Binding)| match binding {
+            Binding::Passed(Passed { node, .. }) | Binding::Placed(node) => Some(*node),
+            _ => None,
+        };
+        let passed: Vec<Id> = bindings
+            .iter()
+            .filter_map(computed)
+            .filter(|&node| self.program.graph[node].elementary)
+            .collect();
+        let value = self.at_values(Frame::new(Role::Plain, bindings), span, |this| this.lower(&arguments[0]));
+        self.given_that_defined(&passed, value)
     }
 
     /// Computes the coordinates among some bindings, with the values that the others give.

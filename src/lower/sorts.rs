@@ -92,6 +92,23 @@ impl Lowerer<'_> {
         self.frames[ITEM].uses.flow = true;
     }
 
+    /// The formulas that have been given to the parameters on which a point depends.
+    pub(super) fn settings_behind(&self, model: usize, point: usize) -> Vec<&Expr> {
+        let own = &self.scope.models[model];
+        let point = &own.points()[point];
+        let is_read = |name: &str| {
+            !point.has_formulas()
+                || point.stated().iter().any(|formula| own.names_behind(&formula.expr).contains(&name))
+        };
+        let setting = |name: &str| match self.binding(Some(model), name).0? {
+            (_, Binding::Formula(_, formula) | Binding::Moving { formula, .. }) if is_read(name) => {
+                Some(&*formula.expr)
+            }
+            _ => None,
+        };
+        own.parameters.iter().filter_map(|parameter| setting(&parameter.name)).collect()
+    }
+
     /// The names that a formula takes values from: directly, or through definitions and other values.
     pub(super) fn names_reached(&self, expr: &Expr) -> Vec<String> {
         let mut found: Vec<String> = Vec::new();
@@ -106,6 +123,11 @@ impl Lowerer<'_> {
                 continue;
             }
             found.push(name.into());
+            if let Some((owner, point)) =
+                name.split_once('.').and_then(|(holder, _)| self.scope.point(holder, model))
+            {
+                pending.extend(self.settings_behind(owner, point));
+            }
             match self.binding(model, name).0 {
                 Some((_, Binding::Formula(_, formula) | Binding::Moving { formula, .. })) => {
                     pending.push(&formula.expr)

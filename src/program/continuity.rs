@@ -1,6 +1,6 @@
 //! Where a formula may jump. The rules of differentiation that pick one branch hold only where it does not.
 
-use super::{Binder, Graph, Id, Op, Operation, Query, Var};
+use super::{Binder, Graph, Id, Op, Operation, Query, Spectral, Var};
 use foldhash::HashMap;
 
 #[derive(Clone, Copy, Default)]
@@ -57,10 +57,11 @@ impl Continuity {
                     )
             };
             let may_jump = match graph[id].op {
-                Op::Bind(Binder::TurningPoints, _) => true,
-                Op::Bind(Binder::Sum | Binder::MeanSquare(_), _) => {
-                    graph.reach(&[id], |_| true).into_iter().any(switches)
-                }
+                Op::Bind(Binder::TurningPoints | Binder::Root | Binder::PlaceOfMaximum, _)
+                | Op::Query(
+                    Query::Spectral(Spectral::Stable | Spectral::Unstable) | Query::Global(_) | Query::Count,
+                ) => true,
+                Op::Bind(..) => graph.reach(&[id], |_| true).into_iter().any(switches),
                 _ => false,
             };
             return Behaviour { guard: may_jump.then(|| graph.undefined()), drifts: true };
@@ -79,6 +80,13 @@ impl Continuity {
         }
         let inner = args.iter().fold(None, |all, &arg| both(graph, all, self.of(arg).guard));
         let drifts = args.iter().any(|&arg| self.of(arg).drifts);
+        if operation == Operation::Pow && graph.depends(args[1], self.var) {
+            // 0^0 is 1, and 0 to any positive power is 0.
+            let sizes = [0, 1].map(|k| graph.apply(Operation::Abs, &[args[k]]));
+            let size = graph.apply(Operation::Add, &sizes);
+            let own = graph.apply(Operation::Div, &[size, size]);
+            return Behaviour { guard: both(graph, inner, Some(own)), drifts };
+        }
         let gap = match operation {
             Operation::Compare(_) => graph.apply(Operation::Sub, &args),
             Operation::Floor => graph.apply(Operation::Sub, &[args[0], id]),
@@ -113,6 +121,9 @@ impl Graph {
                 }
                 Op::Apply(Operation::Div) => singular.push(args[1]),
                 Op::Apply(Operation::Ln | Operation::Sqrt) => singular.push(args[0]),
+                Op::Apply(Operation::Pow) if self.depends(args[1], var) && self.depends(args[0], bound) => {
+                    return None;
+                }
                 Op::Apply(Operation::Pow) if !is_natural(args[1]) => singular.push(args[0]),
                 _ => {}
             }

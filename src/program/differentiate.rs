@@ -106,7 +106,7 @@ impl Graph {
                 let term = self.derivative(args[0], var);
                 Some(self.node(self[id].op, &[term, args[1], args[2]]))
             }
-            Op::Bind(Binder::Root, bound) => {
+            Op::Bind(Binder::Root, bound) if !self.depends(args[1], var) => {
                 let (moved, steepness) = (self.derivative(args[0], var), self.derivative(args[0], bound));
                 let ratio = self.apply(Operation::Div, &[moved, steepness]);
                 let slope = self.substitute(ratio, bound, id);

@@ -40,6 +40,18 @@ impl Graph {
         self.reach(&[root], |id| self.exact(id).is_none()).into_iter().all(|id| self.is_total_operation(id))
     }
 
+    /// Those of the values that may be undefined where all the results are defined.
+    pub fn unneeded(&self, values: &[Id], results: &[Id]) -> Vec<Id> {
+        let mut open: Vec<Id> = values.iter().copied().filter(|&value| !self.is_total(value)).collect();
+        if let Some(&oldest) = open.iter().min() {
+            let is_strict =
+                |id: Id| id > oldest && !matches!(self[id].op, Op::Apply(Operation::If | Operation::Or));
+            let needed = self.reach(results, is_strict);
+            open.retain(|value| !needed.contains(value));
+        }
+        open
+    }
+
     /// Whether the variable has no say in where a node is defined.
     fn is_total_in(&self, root: Id, var: Var) -> bool {
         let is_total = |id: Id| match self[id].op {

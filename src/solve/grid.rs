@@ -15,6 +15,8 @@ pub struct Grid {
     pub non_negative: bool,
     /// Where the grid stands for a function of continuous time, the same on half the steps.
     pub coarser: Option<Box<Grid>>,
+    /// For each component that sets out as a power of time below 1, that power. Its lines are straight in it.
+    pub onsets: Vec<Option<f64>>,
     peaks: Vec<f64>,
 }
 
@@ -33,6 +35,7 @@ impl Grid {
             until,
             steps,
             peaks: values.iter().map(peak).collect(),
+            onsets: vec![None; values.len()],
             values,
             failure,
             non_negative: false,
@@ -60,6 +63,11 @@ impl Grid {
         let (position, values) = (self.position(time), &self.values[component]);
         let node = position as i64;
         let (node, share) = (node as usize, position - node as f64);
+        let share = self.onsets[component].map_or(share, |power| {
+            let [from, here, to] =
+                [node as f64, position, node as f64 + 1.0].map(|place| libm::pow(place, power));
+            (here - from) / (to - from)
+        });
         if share == 0.0 { values[node] } else { values[node] + share * (values[node + 1] - values[node]) }
     }
 

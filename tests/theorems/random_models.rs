@@ -108,7 +108,8 @@ fn compare(seed: u64) -> usize {
     let mut endemic = analysis["equilibria"].as_array().unwrap().clone();
     endemic.retain(|point| point["infection_free"] == false);
     let applies = |theorem: &&Value| match theorem["given"].as_str() {
-        None => true,
+        // Only the whole population has a level that is known here.
+        None => theorem["holds"].as_str().unwrap().contains("S + E + I + R"),
         Some(given) if given.contains("<=") => number < 1.0 - THRESHOLD_GAP,
         Some(_) => number > 1.0 + THRESHOLD_GAP,
     };

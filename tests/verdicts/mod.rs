@@ -89,3 +89,8 @@ fn a_witness_is_short_and_a_fraction_is_exact() {
     assert_eq!(output.claim("on-a-sliver")["witness"]["x"], json!(2.5));
     assert_eq!(output.claim("at-one-fraction")["witness_exact"]["x"], "3/7");
 }
+
+#[test]
+fn limits_regions_and_counts_get_no_wrong_verdict() {
+    have_their_verdicts("all_time");
+}

@@ -24,7 +24,7 @@ content:
   - {claim: a-conserved-sum-gives-a-zero, holds: stable(kept), expect: inconclusive}
   - {claim: no-equilibrium-is-neither, holds: [not stable(elsewhere), not unstable(elsewhere)]}
   - {claim: inferred-infections, holds: reproduction_number(free) == 50/21}
-  - {claim: at-the-threshold, with: {beta: 0.21}, holds: stable(free), expect: inconclusive}
+  - {claim: at-the-threshold, with: {beta: 0.21}, holds: stable(free), expect: proved}
   - claim: entries
     holds:
       - jacobian(free, S, I) == -0.5

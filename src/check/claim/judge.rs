@@ -104,7 +104,17 @@ impl<'a> Judge<'a> {
         if parts.any(|part| evaluator.truth(part) == Some(false)) {
             return Judgement::Outside;
         }
-        Self::at_each(proposition, &proposition.choices, evaluator)
+        let judgement = Self::at_each(proposition, &proposition.choices, evaluator);
+        if !matches!(judgement, Judgement::Outside) || proposition.choices.is_empty() {
+            return judgement;
+        }
+        let mut counts = graph.split(Operation::And, proposition.conclusion);
+        counts.retain(|&part| proposition.claims_existence(part));
+        let is_missing = counts.iter().any(|&part| evaluator.truth(part) == Some(false))
+            && [proposition.domain.condition, proposition.hypotheses]
+                .iter()
+                .all(|&own| evaluator.truth(own) == Some(true));
+        if is_missing { Judgement::Fails } else { judgement }
     }
 
     /// The worst judgement over the solutions of some choices. The evaluator is left standing at that one.

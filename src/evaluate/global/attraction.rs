@@ -85,6 +85,19 @@ impl Evaluator<'_> {
             .collect()
     }
 
+    /// Whether the curved conditions hold all round some start, and so take no dimension from the region.
+    fn has_room(&mut self, inquiry: &Inquiry) -> bool {
+        inquiry.starts.iter().any(|start| {
+            let around: Vec<Interval> = start
+                .iter()
+                .zip(&inquiry.flow.scales)
+                .map(|(&value, scale)| Interval::around(value, NEGLIGIBLE * scale))
+                .collect();
+            self.stand_on(&inquiry.flow, &around);
+            inquiry.region.others.iter().all(|&condition| self.truth_in_floats(condition) == Interval::ONE)
+        })
+    }
+
     pub(super) fn test_attraction(&mut self, inquiry: &Inquiry) -> Result<(), Objection> {
         let flow = &inquiry.flow;
         let target = self.target(inquiry.arguments.subject)?;
@@ -101,7 +114,7 @@ impl Evaluator<'_> {
         }
         // The starts that tend to an unstable point fill no volume.
         let is_stable = inquiry.is_stable(&target);
-        if is_smooth && is_stable == Some(false) {
+        if is_smooth && is_stable == Some(false) && self.has_room(inquiry) {
             return Err(Objection::False(format!("the point {} is unstable", at(self, &target))));
         }
         let arrives = |_: &mut Self, course: &Course| {

@@ -17,6 +17,8 @@ const LONGEST: f64 = 1e120;
 
 /// A solution has come to rest within this share of each state: at order 1, and with the slow tail of a memory.
 const AT_REST: [f64; 2] = [1e-9, 1e-4];
+/// A state is not on its way to 0 if Newton's method leaves it this share of its size.
+const STAYING_SHARE: f64 = 1e-6;
 /// An orbit is closed if it returns to within this share of its width, which must be this share of its size.
 const CLOSED: f64 = 1e-6;
 const LEAST_WIDTH: f64 = 1e-3;
@@ -24,6 +26,8 @@ const LEAST_WIDTH: f64 = 1e-3;
 const MOST_LOOPS: usize = 4;
 /// Growth by more than this, well before the solver fails, may be an exponential that only overflows.
 const OVERFLOWING: f64 = 1e30;
+
+const FAR_OUT: [f64; 2] = [1e40, 1e60];
 
 pub(super) enum Fate {
     /// The caller's own test passed.
@@ -112,7 +116,16 @@ impl Course {
             .zip(&self.peaks)
             .map(|(&value, peak)| if value.abs() <= nearness * peak { 0.0 } else { value })
             .collect();
-        self.rest(flow, &emptied, nearness)
+        // A state that is small beside its peak may be bound for a small equilibrium.
+        let nearest = Newton(&flow.system).equilibrium(&last);
+        let stays = |k: usize| {
+            emptied[k] != last[k]
+                && nearest.as_ref().is_some_and(|own| own.coordinates[k].mid() / last[k] > STAYING_SHARE)
+        };
+        let may_empty = !(0..last.len()).any(stays);
+        may_empty
+            .then(|| self.rest(flow, &emptied, nearness))
+            .flatten()
             .or_else(|| (emptied != last).then(|| self.rest(flow, &last, nearness))?)
     }
 
@@ -158,22 +171,37 @@ impl Course {
     }
 }
 
+/// Whether some state's rate still grows faster than the states do, far past any that a solver could follow.
+fn is_explosive(flow: &Flow, state: &[f64]) -> bool {
+    let [near, far] = FAR_OUT.map(|factor| {
+        let rates = flow.rates(&points(&state.iter().map(|value| factor * value).collect::<Vec<_>>()));
+        rates
+            .iter()
+            .zip(state)
+            .map(|(rate, value)| if *value > 0.0 { rate.lo } else { -rate.hi } / factor)
+            .collect::<Vec<_>>()
+    });
+    near.iter()
+        .zip(&far)
+        .any(|(&near, &far)| near > 0.0 && (far > 2.0 * near || far >= f64::MAX / FAR_OUT[1]))
+}
+
 impl Evaluator<'_> {
     /// A failure is a blow-up only if the solution was still of an ordinary size shortly before it.
     pub(super) fn blow_up(&mut self, flow: &Flow, start: &[f64], failure: &Failure) -> Result<f64, Doubt> {
         let before = 0.99 * failure.time;
         let earlier =
             (failure.cause == Cause::BlowUp).then(|| self.solve_from(flow, start, before).ok()).flatten();
-        let size = earlier.map(|solution| largest((0..start.len()).map(|k| solution.value(k, before))));
+        let state =
+            earlier.map(|solution| (0..start.len()).map(|k| solution.value(k, before)).collect::<Vec<_>>());
+        let is_sudden = |state: Vec<f64>| {
+            largest(state.iter().copied()) < OVERFLOWING * largest(start.iter().chain(&flow.scales).copied())
+                && is_explosive(flow, &state)
+        };
         match failure.cause {
-            _ if size.is_some_and(|size| {
-                size < OVERFLOWING * largest(start.iter().chain(&flow.scales).copied())
-            }) =>
-            {
-                Ok(failure.time)
-            }
+            _ if state.is_some_and(is_sudden) => Ok(failure.time),
             Cause::BlowUp => {
-                Err(doubt(DoubtKind::Close, "the solution grows past the range of floating-point numbers"))
+                Err(doubt(DoubtKind::Close, "the solution grows too fast or too far to be followed"))
             }
             Cause::Undefined | Cause::Invalid(_) | Cause::Stalled => {
                 Err(doubt(DoubtKind::Solver, failure.to_string()))

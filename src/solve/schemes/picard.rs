@@ -6,11 +6,14 @@ use crate::solve::grid::Grid;
 use crate::solve::{Cause, Failure, Plan, Problem};
 
 /// Runs `iterate` on a number of steps that suits the tolerance, and on half as many for the error.
-fn twice(plan: &Plan, iterate: impl Fn(usize) -> Vec<Vec<f64>>) -> Result<Grid, Failure> {
+fn twice(plan: &Plan, orders: &[f64], iterate: impl Fn(usize) -> Vec<Vec<f64>>) -> Result<Grid, Failure> {
     let steps =
         (libm::pow(plan.accuracy.tolerance, -0.35) as usize).next_power_of_two().clamp(64, 32_768) - 2;
-    let [mut fine, coarse] =
-        [steps, steps / 2].map(|steps| Grid::new(plan.until, steps, iterate(steps), None));
+    let [mut fine, coarse] = [steps, steps / 2].map(|steps| {
+        let mut grid = Grid::new(plan.until, steps, iterate(steps), None);
+        grid.onsets = orders.iter().map(|&order| (order < 1.0).then_some(order)).collect();
+        grid
+    });
     if fine.values.iter().flatten().any(|value| !value.is_finite()) {
         return Err(Failure { time: plan.until, cause: Cause::BlowUp });
     }
@@ -19,7 +22,7 @@ fn twice(plan: &Plan, iterate: impl Fn(usize) -> Vec<Vec<f64>>) -> Result<Grid, 
 }
 
 pub fn picard(problem: &Problem, plan: &Plan) -> Result<Grid, Failure> {
-    twice(plan, |steps| {
+    twice(plan, &problem.orders, |steps| {
         let (count, step) = (problem.initial.len(), plan.until / steps as f64);
         let weights: Vec<Weights> =
             problem.orders.iter().map(|&order| Weights::new(order, step, steps)).collect();

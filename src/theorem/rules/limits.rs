@@ -77,6 +77,10 @@ impl Limits {
             known.equations.push(Condition::sign(rate, Signs::ZERO, prover.work)?);
         }
         let mut log = Log::default();
+        let divisors = field.defined.polys().into_iter().filter(|own| !own.symbols().meets(field.symbols()));
+        for divisor in divisors {
+            prover.show_sign(prover.base(), &Fraction::of_factor(divisor), Signs::NON_ZERO, &mut log)?;
+        }
         log.push(Step::AnyEquilibrium(condition.clone()));
         Some(Self::new(field, Origin::Equilibria, known, log))
     }

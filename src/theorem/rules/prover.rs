@@ -101,6 +101,11 @@ impl<'a> Prover<'a> {
         outer
     }
 
+    /// Assumes nothing of the `where` points, until it is left as a case is.
+    pub fn without_points(&mut self) -> Knowledge {
+        std::mem::take(&mut self.base)
+    }
+
     pub fn leave_case(&mut self, outer: Knowledge) {
         self.base = outer;
     }

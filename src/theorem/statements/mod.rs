@@ -92,6 +92,15 @@ impl<'a> Arguer<'a> {
         found.map(|log| log.in_case(case))
     }
 
+    fn without_points(&mut self, part: Id) -> Result<Log, Obstacle> {
+        let attractions = std::mem::take(&mut self.attractions);
+        let outer = self.prover.without_points();
+        let found = self.argue(part);
+        self.prover.leave_case(outer);
+        self.attractions = attractions;
+        found
+    }
+
     /// The first of two alternatives is argued where its algebraic conditions hold, and the second elsewhere.
     fn either(&mut self, sides: [Id; 2]) -> Result<Log, Obstacle> {
         let graph = self.graph;
@@ -147,8 +156,12 @@ impl<'a> Arguer<'a> {
 
     /// Proves one of the conditions that the claim's conclusion joins by `and`.
     pub fn prove(&mut self, part: Id) -> Result<(), Obstacle> {
-        let log = self
-            .argue(part)
+        let found = if self.proposition.claims_existence(part) {
+            self.without_points(part)
+        } else {
+            self.argue(part)
+        };
+        let log = found
             .map_err(|obstacle| if self.prover.work.is_spent() { Obstacle::OutOfBudget } else { obstacle })?;
         self.parts.push(Argument { part, states: self.states.clone(), log });
         Ok(())

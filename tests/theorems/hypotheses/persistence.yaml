@@ -21,7 +21,7 @@ models:
     points: {Z: {I: 0}}
 content:
   - {claim: true-persistence, for_all: &rates "b, g > 0", given: R0 > 1, holds: persists(I), expect: proved}
-  - {claim: no-growth, for_all: *rates, given: R0 >= 1, holds: persists(I)}
+  - {claim: no-growth, for_all: *rates, given: R0 >= 0.9, holds: persists(I)}
   - {claim: starts-on-the-face, for_all: *rates, given: R0 > 1, holds: "persists(I, S > 0 and I >= 0 and V >= 0)"}
   - {claim: another-state, for_all: *rates, given: R0 > 1, holds: persists(V)}
   - {claim: function-vanishes, for_all: *rates, given: R0 > 1, holds: persists(I*V)}
