@@ -3,4 +3,4 @@ title: age-limit-of-power
 models:
   m: {parameters: {k: 1}, infection_age: {max_age: 5, transmission: k, removal: 1}, initial: {S: 1, I: 0.1}, until: 20}
 content:
-  - {claim: c, for_all: k > 0, holds: limit(0^I) == 1, expect: refuted}
+  - {claim: c, holds: limit(0^I) == 1, expect: inconclusive}

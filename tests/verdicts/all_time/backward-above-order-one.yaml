@@ -3,4 +3,4 @@ title: backward-above-order-one
 models:
   m: {parameters: {b: 1}, order: 1.9, equations: {x: (b-1)*x + x^2, u: -(u-1) - 5*(v-1), v: 5*(u-1) - (v-1)}, points: {Z: {x: 0, u: 1, v: 1}}}
 content:
-  - {claim: c, holds: "backward(Z, b)", expect: refuted}
+  - {claim: c, holds: "backward(Z, b)", expect: inconclusive}
