@@ -26,6 +26,7 @@ mod check;
 mod cli;
 mod evaluate;
 mod formula;
+mod lean;
 mod lower;
 mod model;
 mod numeric;

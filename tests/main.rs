@@ -5,6 +5,7 @@ mod commands;
 mod data;
 mod injection;
 mod layers;
+mod lean;
 mod limits;
 mod mistakes;
 mod ordinary_files;

@@ -4,7 +4,9 @@ use super::threads::in_pool;
 use super::{Diagnostic, Error, Options, Report};
 use crate::check::{self, Request};
 use crate::formula::nearest;
+use crate::lean;
 use crate::output::Destination;
+use crate::output::write_proofs;
 use crate::report::{self, Files};
 use crate::spec::{self, Loaded};
 use std::fmt;
@@ -72,9 +74,22 @@ impl Book {
         Ok(report)
     }
 
+    /// Also writes a file for Lean for each proof that can have one.
+    pub(crate) fn check_with_lean(&self, folder: &Path) -> Result<Report, Error> {
+        in_pool(|| {
+            let mut report = self.examine(&self.options.only);
+            lean::attach(&self.loaded.book, &mut report.findings);
+            let claims = report::Judged::all(&self.loaded.book, &report.findings);
+            let files: Vec<_> = claims.iter().filter_map(report::Judged::lean).collect();
+            write_proofs(folder, &files).map_err(Error::output)?;
+            Ok(report)
+        })
+    }
+
     pub(crate) fn render(&self) -> Result<(Report, Files), Error> {
         in_pool(|| {
-            let report = self.examine(&[]);
+            let mut report = self.examine(&[]);
+            lean::attach(&self.loaded.book, &mut report.findings);
             let files = report::render(&self.loaded.book, &report.findings, &self.loaded.templates);
             Ok((report, files.map_err(Error::input)?))
         })

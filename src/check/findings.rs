@@ -62,6 +62,8 @@ pub struct Proof {
     pub certificate: Certificate,
     /// What it proves: the conclusion with its allowance, or without.
     pub conclusion: Id,
+    /// Its file for Lean, where one was asked for and could be made.
+    pub lean: Option<String>,
 }
 
 /// What was tried of a claim that held wherever it was.

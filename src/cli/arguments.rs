@@ -38,6 +38,9 @@ pub enum Command {
         /// Check this claim alone; may be repeated
         #[arg(long, value_name = "ID")]
         only: Vec<String>,
+        /// Also write each proof as a file that Lean 4 can check
+        #[arg(long, value_name = "DIR")]
+        lean: Option<PathBuf>,
     },
     /// Solve a model, and print CSV
     Solve(SolveArguments),

@@ -12,9 +12,14 @@ use std::time::Duration;
 const OWN_TEMPLATES: &str = "warning: this book has its own templates, which can put a script in its pages; \
                              if you do not trust it, pass `--builtin-templates`";
 
-pub fn check(arguments: &BookArguments, format: ReportFormat, only: Vec<String>) -> Result<Status, Error> {
+pub fn check(
+    arguments: &BookArguments,
+    format: ReportFormat,
+    only: Vec<String>,
+    lean: Option<&Path>,
+) -> Result<Status, Error> {
     let job = Job::load(arguments, only.into_iter().fold(Options::new(), Options::only))?;
-    let report = job.run(Book::check)?;
+    let report = job.run(|book| lean.map_or_else(|| book.check(), |folder| book.check_with_lean(folder)))?;
     show_diagnostics(&report);
     terminal::print(&match format {
         ReportFormat::Text => arguments.text(&report),

@@ -46,7 +46,9 @@ pub fn run_cli(arguments: impl IntoIterator<Item = impl Into<OsString>>) -> Exit
 fn run(command: Command) -> Result<Status, Error> {
     match command {
         Command::BuildBook { book, templates, out } => return books::build(&book, &templates, &out),
-        Command::Check { book, format, only } => return books::check(&book, format, only),
+        Command::Check { book, format, only, lean } => {
+            return books::check(&book, format, only, lean.as_deref());
+        }
         Command::Solve(arguments) => models::solve(arguments)?,
         Command::Analyze { model, format } => models::analyze(&model, format)?,
         Command::Init { dir } => init::init(&dir)?,

@@ -249,7 +249,7 @@ const GROUPS: [(&str, &[Function]); 11] = {
     ("Points", &[
         entry("equilibrium(E)", B::AtPoint(AtPoint::Equilibrium), r"#1\text{ is an equilibrium}", "Whether every rate is zero at the point."),
         entry("stable(E)", B::AtPoint(AtPoint::Stable), r"#1\text{ is stable}",
-            "Whether it is an equilibrium whose every eigenvalue has an argument above order·π/2 in size. Where one is 0, a proof that it is globally stable among positive states also serves."),
+            "Whether it is an equilibrium whose every eigenvalue has an argument above order·π/2 in size. Where one is 0 or on that edge, a proof that it is globally stable among positive states also serves."),
         entry("unstable(E)", B::AtPoint(AtPoint::Unstable), r"#1\text{ is unstable}",
             "Whether it is an equilibrium with a non-zero eigenvalue whose argument is below that."),
         entry("trace(E)", B::AtPoint(AtPoint::Trace), r"\operatorname{tr} J(#1)", "The trace of the Jacobian."),

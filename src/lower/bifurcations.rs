@@ -52,6 +52,16 @@ impl FreePoint {
             .collect()
     }
 
+    /// That the empty states' rates stay 0 as the parameter moves. Otherwise the point may be a fold.
+    fn stays_free(&self, graph: &mut Graph, parameter: Var) -> Vec<Id> {
+        let zero = graph.number(0);
+        let stays = |&state: &usize| {
+            let slope = graph.derivative(self.linearisation.rates[state], parameter);
+            graph.compare(slope, Relation::Equal, zero)
+        };
+        self.empty.iter().map(stays).collect()
+    }
+
     /// With these, a singular Jacobian has a simple zero eigenvalue whose vectors are not negative among the empty
     /// states, and no other eigenvalue on the right (Perron and Frobenius).
     fn conditions(&self, graph: &mut Graph) -> Vec<Id> {
@@ -184,6 +194,7 @@ impl Lowerer<'_> {
             conditions.push(this.equilibrium(model, point, &free.linearisation.rates, free.coordinates[0]));
             conditions.push(this.graph().truth(free.linearisation.autonomous));
             conditions.extend(this.has_one_mild_order(model));
+            conditions.extend(free.stays_free(this.graph(), parameter));
             let block = free.block(this.graph(), &free.empty);
             Some([
                 determinant(this.graph(), &block),

@@ -106,7 +106,12 @@ impl<'a> Lowerer<'a> {
                 let zero = graph.number(0);
                 let guard = graph.apply(Operation::Requires, &[argument, zero]);
                 let is_defined = graph.compare(guard, Relation::Equal, zero);
-                graph.apply(Operation::And, &[is_defined, node])
+                // The second side is never true. It keeps the whole undefined, and not false, where the argument is.
+                let sides = [
+                    graph.apply(Operation::And, &[is_defined, node]),
+                    graph.apply(Operation::Not, &[is_defined]),
+                ];
+                graph.apply(Operation::Or, &sides)
             } else {
                 graph.apply(Operation::Requires, &[argument, node])
             };

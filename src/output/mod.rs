@@ -6,6 +6,9 @@
 
 mod manifest;
 mod plan;
+mod proofs;
+
+pub use proofs::write_proofs;
 
 use crate::report::Files;
 use plan::Plan;

@@ -49,21 +49,22 @@ impl Continuity {
 
     fn behaviour(&self, graph: &mut Graph, id: Id) -> Behaviour {
         let Op::Apply(operation) = graph[id].op else {
-            let switches = |part: Id| {
-                graph.depends(part, self.var)
-                    && matches!(
-                        graph[part].op,
-                        Op::Apply(Operation::Floor | Operation::Compare(_) | Operation::Within(_))
-                    )
-            };
-            let may_jump = match graph[id].op {
+            let switches = |part: Id| match graph[part].op {
+                Op::Apply(Operation::Floor | Operation::Compare(_) | Operation::Within(_)) => {
+                    graph.depends(part, self.var)
+                }
+                Op::Apply(Operation::Pow) => graph.depends(graph[part].args[1], self.var),
+                Op::Bind(Binder::Sum, _) => {
+                    graph[part].args[1..].iter().any(|&end| graph.depends(end, self.var))
+                }
                 Op::Bind(Binder::TurningPoints | Binder::Root | Binder::PlaceOfMaximum, _)
-                | Op::Query(
-                    Query::Spectral(Spectral::Stable | Spectral::Unstable) | Query::Global(_) | Query::Count,
-                ) => true,
-                Op::Bind(..) => graph.reach(&[id], |_| true).into_iter().any(switches),
+                | Op::Query(Query::Spectral(
+                    Spectral::Stable | Spectral::Unstable | Spectral::ImaginaryPart,
+                ))
+                | Op::Query(Query::Global(_) | Query::Count) => graph.depends(part, self.var),
                 _ => false,
             };
+            let may_jump = graph.reach(&[id], |_| true).into_iter().any(switches);
             return Behaviour { guard: may_jump.then(|| graph.undefined()), drifts: true };
         };
         let args = graph[id].args.clone();

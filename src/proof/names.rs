@@ -5,7 +5,8 @@ use super::translate::{Meaning, Opaque};
 use crate::algebra::Fraction;
 use crate::formula::typeset::{self, Typesetter};
 use crate::formula::{Formula, Text, is_name};
-use crate::program::{Graph, Operation};
+use crate::program::{Graph, Operation, Program};
+use std::collections::BTreeSet;
 
 /// A formula as LaTeX. Only text that parses is set, so nothing in it can act as markup.
 pub fn latex(written: &str) -> Option<String> {
@@ -20,6 +21,27 @@ pub struct Names(pub Vec<String>);
 impl Names {
     /// An opaque symbol is spelled out if that takes at most `longest` characters, and else gets a letter.
     pub fn new(graph: &Graph, meanings: &[Meaning], longest: usize) -> Self {
+        Self::avoiding(graph, meanings, longest, Vec::new())
+    }
+
+    /// No letter that is given out means anything else in the claim's formulas.
+    pub fn for_reader(program: &Program, meanings: &[Meaning]) -> Self {
+        let labels = program.graph.ids().filter_map(|id| program.label(id));
+        let words = labels.flat_map(|label| label.split(|c: char| !c.is_alphanumeric() && c != '_'));
+        let taken: BTreeSet<&str> = words.filter(|word| is_name(word)).collect();
+        Self::avoiding(&program.graph, meanings, 0, taken.into_iter().map(String::from).collect())
+    }
+
+    /// A letter that no name has with an index.
+    pub fn unused_stem(&self) -> String {
+        let is_indexed = |rest: &str| rest.starts_with(|c: char| c.is_ascii_digit() || c == '_');
+        let is_free =
+            |stem: &String| !self.0.iter().any(|name| name.strip_prefix(stem).is_some_and(is_indexed));
+        let stems = (1..).flat_map(|length| ('a'..='z').map(move |letter| letter.to_string().repeat(length)));
+        stems.into_iter().find(is_free).unwrap_or_default()
+    }
+
+    fn avoiding(graph: &Graph, meanings: &[Meaning], longest: usize, taken: Vec<String>) -> Self {
         let own = |meaning: &Meaning| {
             if let Meaning::Variable(var) = meaning { graph.name(*var) } else { "" }.to_owned()
         };
@@ -28,6 +50,7 @@ impl Names {
         names
             .0
             .extend(graph.ids().map(|id| graph.name(id)).filter(|name| !name.is_empty()).map(String::from));
+        names.0.extend(taken);
         for (symbol, meaning) in meanings.iter().enumerate() {
             names.0[symbol] = match meaning {
                 Meaning::Variable(_) => continue,

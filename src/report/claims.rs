@@ -1,6 +1,6 @@
 //! Each claim beside its finding, and the wording that the reports share.
 
-use super::narrate::{narrate, relies_on};
+use super::narrate::{Passage, narrate, relies_on};
 use super::text::counted;
 use crate::chapter::{Book, Chapter, Claim, Item};
 use crate::check::findings::{ChapterFindings, ClaimFinding, Findings, Grounds, ItemFinding, Proof, Verdict};
@@ -29,13 +29,18 @@ impl<'a> Judged<'a> {
     }
 
     /// The steps of the proof, each in Markdown with maths.
-    pub fn proof(&self) -> Vec<String> {
+    pub fn proof(&self) -> Vec<Passage> {
         self.proved().map_or(Vec::new(), |(theorem, proof)| narrate(&theorem, proof))
     }
 
     /// The classical theorems that the proof takes on trust.
     pub fn relies_on(&self) -> Vec<&'static str> {
         self.proved().map_or(Vec::new(), |(theorem, proof)| relies_on(&theorem, proof))
+    }
+
+    /// The name and the text of its file for Lean.
+    pub fn lean(&self) -> Option<(String, &'a str)> {
+        Some((format!("{}.lean", self.claim.id.value), self.proved()?.1.lean.as_deref()?))
     }
 
     fn proved(&self) -> Option<(Theorem<'a>, &'a Proof)> {

@@ -2,6 +2,7 @@
 
 use super::claims::{Judged, Tally};
 use super::document::plain_prose;
+use super::narrate::Passage;
 use crate::chapter::{Book, Chapter};
 use crate::check::findings::{Assignment, ChapterFindings, Findings, FitFinding, Grounds, Sample, Verdict};
 use crate::evaluate::{Observation, Outcome};
@@ -83,7 +84,8 @@ fn claim(book: &Book, found: &ChapterFindings, judged: Judged) -> Value {
         "at_exact": finding.at.as_ref().filter(|_| !is_refuted).map(exact_point),
         "observations": Value::from_iter(finding.observations.iter().map(observation)),
         "fixed": Value::from_iter(finding.fixed.iter().cloned()),
-        "proof": judged.proof(),
+        "proof": Passage::lines(&judged.proof()),
+        "lean": judged.lean().map(|(name, _)| name),
         "relies_on": judged.relies_on(),
         "notes": judged.notes(),
         "tolerance": finding.allowance.as_ref().map(rational::to_float),

@@ -36,6 +36,9 @@ use std::sync::Arc;
 use templates::Templates;
 pub use templates::unused_templates;
 
+/// The folder of each edition that holds the files for Lean.
+const PROOFS: &str = "proofs";
+
 /// Contents by their path below the output folder.
 pub type Files = BTreeMap<String, Vec<u8>>;
 
@@ -54,6 +57,9 @@ pub fn render(
         files.extend(editions?);
     }
     files.extend(document.attachments());
+    for (name, text) in Judged::all(book, findings).iter().filter_map(Judged::lean) {
+        files.extend(["html", "markdown"].map(|edition| (format!("{edition}/{PROOFS}/{name}"), text.into())));
+    }
     files.insert("html/search-index.js".into(), document.search_index().into());
     files.insert("results.json".into(), json(book, findings).into());
     Ok(files)

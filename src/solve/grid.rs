@@ -6,6 +6,9 @@ use crate::numeric::{Interval, largest};
 /// Rounding in a scheme: a share of the value, and a share of the component's largest size from the FFT.
 const ROUNDING: (f64, f64) = (1e-12, 1e-14);
 
+/// Past these a power of time is nearly straight within a step.
+const ONSET_STEPS: usize = 16;
+
 pub struct Grid {
     pub until: f64,
     pub steps: usize,
@@ -63,7 +66,7 @@ impl Grid {
         let (position, values) = (self.position(time), &self.values[component]);
         let node = position as i64;
         let (node, share) = (node as usize, position - node as f64);
-        let share = self.onsets[component].map_or(share, |power| {
+        let share = self.onsets[component].filter(|_| node < ONSET_STEPS).map_or(share, |power| {
             let [from, here, to] =
                 [node as f64, position, node as f64 + 1.0].map(|place| libm::pow(place, power));
             (here - from) / (to - from)

@@ -11,6 +11,7 @@ pub use statements::{Arguer, is_algebraic};
 
 use crate::program::Id;
 use crate::proof::Names;
+use crate::proof::kernel::Condition;
 use crate::proof::translate::Opaque;
 use rules::Log;
 
@@ -45,6 +46,9 @@ pub struct Arguments {
     pub names: Names,
     /// The values that are not rational, each with its symbol.
     pub opaque: Vec<(usize, Opaque)>,
+    /// What is assumed of those, and how many symbols there are in all.
+    pub definitions: Vec<Condition>,
+    pub symbols: usize,
     /// Whether one of them is a growth rate.
     pub by_growth: bool,
     /// Whether the claim's own function is in one of the proofs.

@@ -95,7 +95,7 @@ impl Sharing<'_> {
                 ..Theorem::of(self.proposition, conclusion)
             }) {
                 Attempt::Proved(certificate) => {
-                    Ok(Proof { arguments: None, settled, certificate, conclusion })
+                    Ok(Proof { arguments: None, settled, certificate, conclusion, lean: None })
                 }
                 Attempt::OutOfBudget => Err(Obstacle::OutOfBudget),
                 Attempt::Failed => Err(Obstacle::Algebra),

@@ -53,7 +53,7 @@ impl Translator<'_> {
     pub(super) fn positive_zero(&mut self, id: Id, var: Var) -> Option<Number> {
         let body = self.graph[id].args[0];
         let parameter = self.number(var)?.value;
-        self.assume(self.has(&parameter, Signs::POSITIVE)?, false)?;
+        self.define(self.has(&parameter, Signs::POSITIVE)?)?;
         let symbol = self.symbol_of(var)?;
         let known = self.meanings.len();
         let Number { value, defined } = self.number(body)?;

@@ -73,6 +73,11 @@ pub enum Remark {
         is_stable: bool,
         factors: Arc<[Monic]>,
     },
+    /// By rows, with the words that start a sentence about it.
+    Matrix {
+        role: &'static str,
+        entries: Vec<Fraction>,
+    },
     Eigenvalues(Arc<[Monic]>),
     NextGeneration(Vec<Monic>),
     /// The coefficients of its factors about a bound, whose signs tell on which side of that R0 lies.
@@ -91,6 +96,8 @@ pub enum Remark {
         value: Fraction,
     },
     Extinction,
+    /// The signs of the real parts of a quadratic's roots were read from its coefficients.
+    Quadratic(Arc<[Monic]>),
 }
 
 pub struct Translator<'a> {
@@ -103,6 +110,12 @@ pub struct Translator<'a> {
     pub remarks: Vec<Remark>,
     /// Whether R0 and stability are compared through the growth rate that they share, and not through polynomials.
     pub by_growth: bool,
+    /// What has been assumed of the symbols for values that are not rational.
+    pub definitions: Vec<Condition>,
+    /// The facts as they were before the conclusion was denied, and that denial.
+    pub last_assumed: (Facts, Vec<Condition>),
+    /// Whether signs are stated even where the facts decide them.
+    is_verbatim: bool,
     /// Nodes that stand for these values.
     given: HashMap<Id, Fraction>,
     numbers: HashMap<Id, Number>,
@@ -119,6 +132,9 @@ impl<'a> Translator<'a> {
             meanings: vec![Meaning::Eigenvalue],
             remarks: Vec::new(),
             by_growth: false,
+            definitions: Vec::new(),
+            last_assumed: Default::default(),
+            is_verbatim: false,
             given: HashMap::new(),
             numbers: HashMap::new(),
             truths: HashMap::new(),
@@ -160,12 +176,16 @@ impl<'a> Translator<'a> {
     }
 
     pub fn assume(&mut self, condition: Condition, is_goal: bool) -> Option<()> {
+        if is_goal {
+            self.last_assumed = (self.facts.clone(), vec![condition.clone()]);
+        }
         self.facts = std::mem::take(&mut self.facts).assuming(condition, is_goal, self.work)?;
         Some(())
     }
 
     fn has(&self, value: &Fraction, signs: Signs) -> Option<Condition> {
-        self.facts.simplify(&Condition::sign(value, signs, self.work)?, self.work)
+        let condition = Condition::sign(value, signs, self.work)?;
+        if self.is_verbatim { Some(condition) } else { self.facts.simplify(&condition, self.work) }
     }
 
     fn gap(&self, left: &Fraction, right: &Fraction) -> Option<Fraction> {
@@ -268,6 +288,14 @@ impl<'a> Translator<'a> {
         Some(truth.clone())
     }
 
+    /// For a node that has been translated: the same conditions, with those that the facts decide left in.
+    pub fn unsimplified_truth(&mut self, id: Id) -> Option<Truth> {
+        self.is_verbatim = true;
+        let truth = self.new_truth(id);
+        self.is_verbatim = false;
+        truth
+    }
+
     fn new_truth(&mut self, id: Id) -> Option<Truth> {
         let args = &self.graph[id].args;
         let both = |a: Truth, b: Truth| Truth {
@@ -304,6 +332,13 @@ impl<'a> Translator<'a> {
                     Truth { fails: Condition::FALSE, ..truth }
                 });
             }
+        }
+        if args.len() == 2
+            && self.graph[args[0]].op == Op::Query(Query::Spectral(Spectral::RealPart))
+            && self.graph.is_zero(args[1])
+            && let Some(truth) = self.by_trace_and_determinant(args[0], wanted)?
+        {
+            return Some(truth);
         }
         let (sides, defined) = self.all_numbers(&args[..2])?;
         if defined == Condition::FALSE {

@@ -65,10 +65,15 @@ impl Translator<'_> {
         let mut excuses: Vec<Condition> =
             denominators.map(|(factor, _)| Condition::Sign(vec![factor.clone()], Signs::ZERO)).collect();
         let value = Fraction::symbol(self.fresh(Meaning::Opaque(opaque))?);
-        self.assume(self.has(&value, signs)?, false)?;
+        self.define(self.has(&value, signs)?)?;
         excuses.extend([defined.negation(), facts(self, &value)?]);
-        self.assume(Condition::any(excuses), false)?;
+        self.define(Condition::any(excuses))?;
         Some(value)
+    }
+
+    pub(super) fn define(&mut self, condition: Condition) -> Option<()> {
+        self.definitions.push(condition.clone());
+        self.assume(condition, false)
     }
 
     /// One of several values, each with a condition under which it is the one.

@@ -10,6 +10,7 @@ use crate::proof::kernel::{Condition, Signs};
 use std::sync::Arc;
 
 const MOST_SORTED: usize = 8;
+const JACOBIAN: &str = "The Jacobian at the point";
 
 impl Translator<'_> {
     pub(super) fn members(&mut self, list: Id) -> Option<(Vec<Fraction>, Condition)> {
@@ -18,7 +19,9 @@ impl Translator<'_> {
 
     pub(super) fn determinant(&mut self, matrix: Id) -> Option<Number> {
         let (entries, defined) = self.members(matrix)?;
-        Some(Number { value: matrix::determinant(&entries, self.work)?, defined })
+        let value = matrix::determinant(&entries, self.work)?;
+        self.remarks.push(Remark::Matrix { role: "The matrix in the determinant", entries });
+        Some(Number { value, defined })
     }
 
     fn characteristic(&self, entries: &[Fraction]) -> Option<Vec<Monic>> {
@@ -51,6 +54,7 @@ impl Translator<'_> {
             let (entries, defined) = self.members(matrix)?;
             let factors =
                 if defined == Condition::FALSE { Vec::new() } else { self.characteristic(&entries)? };
+            self.remarks.push(Remark::Matrix { role: JACOBIAN, entries });
             self.spectra.insert(matrix, (factors.into(), defined));
         }
         self.spectra.get(&matrix).cloned()
@@ -76,7 +80,9 @@ impl Translator<'_> {
                 None => others.extend(block),
             }
         }
-        Some((rates, self.characteristic(&submatrix(&entries, &others))?.into(), Condition::all(conditions)))
+        let factors = self.characteristic(&submatrix(&entries, &others))?;
+        self.remarks.push(Remark::Matrix { role: JACOBIAN, entries });
+        Some((rates, factors.into(), Condition::all(conditions)))
     }
 
     /// Matignon's test on the roots of one factor, at an order between 0 and 2. `fails` means unstable.
@@ -225,6 +231,29 @@ impl Translator<'_> {
         Some(Number { value: part.value, defined: Condition::all([defined, part.defined]) })
     }
 
+    /// The sign of an eigenvalue's real part, or `Some(None)` unless the characteristic polynomial is one quadratic.
+    pub(super) fn by_trace_and_determinant(&mut self, part: Id, wanted: Signs) -> Option<Option<Truth>> {
+        let args = &self.graph[part].args;
+        let (factors, defined) = self.spectrum(args[0])?;
+        let [Monic { coefficients, multiplicity: 1, .. }] = &factors[..] else { return Some(None) };
+        let [product, minus_sum] = &coefficients[..] else { return Some(None) };
+        let both = |of_product, of_minus_sum| {
+            Some(Condition::all([self.has(product, of_product)?, self.has(minus_sum, of_minus_sum)?]))
+        };
+        let [below, at_most] = match self.graph.exact(args[1]).and_then(rational::whole) {
+            Some(1) => {
+                [both(Signs::POSITIVE, Signs::POSITIVE)?, both(Signs::NON_NEGATIVE, Signs::NON_NEGATIVE)?]
+            }
+            Some(2) => [
+                both(Signs::NON_NEGATIVE, Signs::NON_POSITIVE)?.negation(),
+                both(Signs::POSITIVE, Signs::NEGATIVE)?.negation(),
+            ],
+            _ => return Some(None),
+        };
+        self.remarks.push(Remark::Quadratic(factors));
+        Some(Some(Truth::of_order(below, at_most, wanted, defined)))
+    }
+
     /// The largest size of a root.
     fn radius(&mut self, factor: &Monic) -> Option<Number> {
         let value = match &factor.coefficients[..] {
@@ -293,6 +322,9 @@ impl Translator<'_> {
             } else {
                 matrix::pencil(&new, &transitions, EIGENVALUE, self.work)?
             };
+            self.remarks.push(Remark::Matrix { role: "The matrix $F$ of new infections", entries: new });
+            self.remarks
+                .push(Remark::Matrix { role: "The matrix $V$ of the other movements", entries: transitions });
             self.remarks.push(Remark::NextGeneration(factors.clone()));
             self.spectra.insert(id, (factors.into(), defined));
         }

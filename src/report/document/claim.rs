@@ -10,8 +10,10 @@ use crate::evaluate::Observation;
 use crate::formula::{Expr, Formula, Kind, Text, typeset};
 use crate::model::Scope;
 use crate::numeric::rational;
+use crate::report::PROOFS;
 use crate::report::claims::{Judged, told_apart};
 use crate::report::markup::{Address, Markup};
+use crate::report::narrate::Passage;
 use crate::report::text::stopped;
 use serde::Serialize;
 
@@ -33,6 +35,8 @@ pub struct ClaimBlock {
     pub instance: Option<Markup>,
     pub evidence: Vec<Row>,
     pub proof: Option<Markup>,
+    /// The path of its file for Lean, from the page.
+    pub lean: Option<String>,
     /// A link to the claim that says what is true instead, and that claim's id.
     pub correction: Option<Markup>,
     #[serde(skip)]
@@ -173,7 +177,7 @@ impl Writer<'_> {
             prose.as_ref().map(|prose| filler.line(prose)).filter(|line| !line.is_empty())
         };
         let proof = judged.proof();
-        let steps = proof.iter().map(|step| Markup::blocks(step, &[]));
+
         let sentences = std::iter::once(judged.summary()).chain(judged.notes());
         let mut formula = self.statement(claim);
         formula.extend(rows([("held fixed", symbols::values(&finding.fixed))]));
@@ -192,7 +196,8 @@ impl Writer<'_> {
             summary: Markup::joined(sentences.map(|sentence| Markup::message(&stopped(&sentence))), " "),
             instance: line(&claim.instance),
             evidence: self.evidence(judged),
-            proof: (!proof.is_empty()).then(|| Markup::numbered_list(steps)),
+            proof: (!proof.is_empty()).then(|| Passage::list(&proof)),
+            lean: judged.lean().map(|(name, _)| format!("{PROOFS}/{name}")),
             correction: claim.correction.as_ref().map(|id| self.catalogue.reference(&id.value)),
             correction_id: claim.correction.as_ref().map(|id| id.value.to_string()),
             not_reproduced: line(&claim.not_reproduced),

@@ -64,6 +64,10 @@ pub fn write(events: &[Event<'static>]) -> String {
             }
             Event::Start(Tag::Table(_)) => written.extend([raw("<div class=\"wide\">".into()), event]),
             Event::End(TagEnd::Table) => written.extend([event, raw("</div>".into())]),
+            Event::Start(Tag::DefinitionList) => written.push(raw("<details>".into())),
+            Event::Start(Tag::DefinitionListTitle) => written.push(raw("<summary>".into())),
+            Event::End(TagEnd::DefinitionListTitle) => written.push(raw("</summary>".into())),
+            Event::End(TagEnd::DefinitionList) => written.push(raw("</details>".into())),
             other => written.push(other),
         }
     }

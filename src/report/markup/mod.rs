@@ -84,6 +84,27 @@ impl Markup {
         Self(vec![mathml::event(latex, true)]).paragraph()
     }
 
+    /// Maths on a line of its own, within a paragraph.
+    pub fn apart(latex: &str) -> Self {
+        Self(vec![mathml::event(latex, true)])
+    }
+
+    /// Behind a summary that opens it, where a page can. A list of one definition stands for that.
+    pub fn folded(self, summary: &str) -> Self {
+        (Self::text(summary).inside(Tag::DefinitionListTitle) + self).inside(Tag::DefinitionList)
+    }
+
+    /// Its words, with the LaTeX of its maths between dollar signs.
+    pub fn with_dollars(&self) -> String {
+        let piece = |event: &Event| match event {
+            Event::Text(text) | Event::Code(text) => text.to_string(),
+            Event::InlineMath(latex) => format!("${}$", latex.trim()),
+            Event::DisplayMath(latex) => format!(" $${}$$ ", latex.trim()),
+            _ => String::new(),
+        };
+        self.0.iter().map(piece).collect::<String>().trim_end().into()
+    }
+
     /// A decimal such as `-1.004e7`.
     pub fn number(decimal: &str) -> Self {
         if decimal.contains('e') {

@@ -1,20 +1,21 @@
 //! Tells an argument about a flow: its region, its functions, and the theorem that concludes.
 
-use super::{listed, stated, written};
+use super::passage::{Passage, condition, growth_rate, listed, maths, matrix, tex, told, value};
+use super::{definition, stated};
 use crate::algebra::{Fraction, Work};
-use crate::proof::kernel::Condition;
-use crate::proof::names::{Names, latex};
+use crate::proof::names::Names;
 use crate::proof::translate::Opaque;
 use crate::proof::{ALGEBRA_WORK, Theorem};
+use crate::report::markup::Markup;
 use crate::theorem::rules::{Decomposition, Grade, Lyapunov, Part, Polyhedron, Rated, Step, Summand, Total};
 use crate::theorem::{Argument, Arguments};
 use std::sync::Arc;
 
-/// A formula longer than this is set on a line of its own.
+/// A sum longer than this is set on lines of its own.
 const LONGEST_INLINE: usize = 70;
 
 struct Teller<'a> {
-    names: &'a Names,
+    names: Names,
     /// The symbols of the states.
     states: &'a [usize],
     work: &'a Work,
@@ -22,70 +23,45 @@ struct Teller<'a> {
     centre: Vec<Fraction>,
 }
 
-fn set(latex: &str) -> String {
-    format!("${latex}$")
-}
-
-fn typeset(formula: &str) -> String {
-    latex(formula).unwrap_or(r"\ldots".into())
-}
-
 /// An equation that ends its sentence.
-fn closing(left: &str, right: &[String]) -> String {
-    let terms: Vec<String> = right.iter().map(|term| typeset(term)).collect();
-    let signed = |(k, term): (usize, &String)| match k > 0 && !term.starts_with('-') {
-        true => format!("+ {term}"),
-        false => term.clone(),
-    };
-    let terms: Vec<String> = terms.iter().enumerate().map(signed).collect();
+fn closing(left: &str, right: &[String]) -> Markup {
+    let signed =
+        |(k, term): (usize, String)| if k > 0 && !term.starts_with('-') { format!("+ {term}") } else { term };
+    let terms: Vec<String> = right.iter().map(|term| tex(term)).enumerate().map(signed).collect();
     match right.iter().map(String::len).sum() {
-        0 => format!("${left} = 0$."),
-        ..=LONGEST_INLINE => format!("${left} = {}$.", terms.join(" ")),
-        _ if terms.len() == 1 => format!("\n\n$${left} = {}.$$\n\n", terms[0]),
-        _ => format!(
-            "\n\n$$\\begin{{aligned}} {left} = {{}} & {}. \\end{{aligned}}$$\n\n",
+        0 => Markup::maths(&format!("{left} = 0")) + ". ",
+        1..=LONGEST_INLINE => Markup::maths(&format!("{left} = {}", terms.join(" "))) + ". ",
+        _ => Markup::apart(&format!(
+            r"\begin{{aligned}} {left} = {{}} & {}. \end{{aligned}}",
             terms.join(r" \\ & ")
-        ),
+        )),
     }
 }
 
 impl Teller<'_> {
-    fn text(&self, value: &Fraction) -> String {
-        self.names.text(value)
+    fn text(&self, own: &Fraction) -> String {
+        self.names.text(own)
     }
 
-    fn value(&self, value: &Fraction) -> String {
-        set(&typeset(&self.text(value)))
+    fn value(&self, own: &Fraction) -> Markup {
+        value(&self.names, own)
     }
 
-    fn compared(&self, value: &Fraction, relation: &str) -> String {
-        set(&typeset(&format!("{} {relation} 0", self.text(value))))
+    fn compared(&self, own: &Fraction, relation: &str) -> Markup {
+        maths(&format!("{} {relation} 0", self.text(own)))
     }
 
-    fn condition(&self, condition: &Condition) -> String {
-        set(&typeset(&written(self.names, condition).unwrap_or_default()))
+    fn states(&self, places: &[usize]) -> Markup {
+        listed(places.iter().map(|&place| self.value(&Fraction::symbol(self.states[place]))))
     }
 
-    fn states(&self, places: &[usize]) -> String {
-        let each = places.iter().map(|&place| self.value(&Fraction::symbol(self.states[place])));
-        listed(&each.collect::<Vec<_>>(), usize::MAX - 1)
+    fn point(&self, name: &str, coordinates: &[Fraction]) -> Markup {
+        let each: Vec<String> = coordinates.iter().map(|own| tex(&self.text(own))).collect();
+        Markup::maths(&format!(r"{} = \left({}\right)", tex(name), each.join(r",\; ")))
     }
 
-    fn tuple(&self, values: &[Fraction]) -> String {
-        let each: Vec<String> = values.iter().map(|value| typeset(&self.text(value))).collect();
-        format!(r"\left({}\right)", each.join(r",\; "))
-    }
-
-    fn point(&self, name: &str, coordinates: &[Fraction]) -> String {
-        set(&format!("{} = {}", typeset(name), self.tuple(coordinates)))
-    }
-
-    fn matrix(&self, entries: &[Fraction]) -> String {
-        format!("\n\n$${}.$$\n\n", super::matrix(self.names, entries))
-    }
-
-    fn rated(&self, Rated { function, rate }: &Rated) -> String {
-        format!("{} has the rate {}", self.value(function), self.value(rate))
+    fn rated(&self, Rated { function, rate }: &Rated) -> Markup {
+        told("@ has the rate @", [self.value(function), self.value(rate)])
     }
 
     fn weighted(&self, weight: &Fraction, term: &str) -> String {
@@ -98,20 +74,20 @@ impl Teller<'_> {
     fn summand(&self, Summand { weight, part, form, .. }: &Summand) -> String {
         let at_rest: Vec<_> = self.states.iter().copied().zip(self.centre.iter().cloned()).collect();
         let centre = form.substitute_all(&at_rest, self.work).unwrap_or_default();
-        let [own, at_rest] = [form, &centre].map(|value| self.text(value));
+        let [own, at_rest] = [form, &centre].map(|own| self.text(own));
         match part {
             Part::Linear => self.text(&weight.times(form)),
             Part::Volterra => {
                 self.weighted(weight, &format!("{own} - ({at_rest}) - ({at_rest})*ln(({own})/({at_rest}))"))
             }
-            Part::Square if centre.is_zero() => format!("({})*({own})^2/2", self.text(weight)),
-            Part::Square => format!("({})*({own} - ({at_rest}))^2/2", self.text(weight)),
-            Part::Logarithm => format!("-({})*ln({own})", self.text(weight)),
+            Part::Square if centre.is_zero() => self.weighted(weight, &format!("({own})^2/2")),
+            Part::Square => self.weighted(weight, &format!("({own} - ({at_rest}))^2/2")),
+            Part::Logarithm => format!("-{}", self.weighted(weight, &format!("ln({own})"))),
         }
     }
 
     /// "left = …", and why that is not negative.
-    fn decomposition(&self, left: &str, sum: &Decomposition) -> String {
+    fn decomposition(&self, left: &str, sum: &Decomposition) -> Markup {
         let means = sum.means.iter().filter_map(|mean| {
             let ratio = self.text(&Decomposition::ratio(&sum.centre, &mean.shape, self.work)?);
             Some(self.weighted(&mean.weight.times(&sum.factor), &format!("{ratio} - 1 - ln({ratio})")))
@@ -123,32 +99,35 @@ impl Teller<'_> {
                 r"The logarithms add up to $0$, and $x - 1 - \ln x > 0$ for $x \ne 1$, so no term is negative."
             }
         };
-        format!("{} {reason}", closing(left, &means.chain(pieces).collect::<Vec<_>>()))
+        closing(left, &means.chain(pieces).collect::<Vec<_>>()) + told(reason, [])
     }
 
-    fn descent(&self, function: &Lyapunov, is_proper: bool) -> String {
-        let name = typeset(&self.names.unused(&["V", "W", "U"]));
+    fn descent(&mut self, function: &Lyapunov, is_proper: bool) -> Markup {
+        let name = self.names.unused(&["V", "W", "U"]);
+        self.names.0.push(name.clone());
         let terms: Vec<String> = function.summands.iter().map(|own| self.summand(own)).collect();
-        let bound =
-            if is_proper { " So it does not rise, which bounds the states that it holds." } else { "" };
-        format!(
-            "Take the function {} Its rate along the equations is given by {}{bound}",
-            closing(&name, &terms),
-            self.decomposition(&format!(r"-\dot{{{name}}}"), &function.fall)
-        )
+        let fall = self.decomposition(&format!(r"-\nabla {} \cdot f", tex(&name)), &function.fall);
+        told(
+            "Take the function @With $f$ for the equations' right sides, @",
+            [closing(&tex(&name), &terms), fall],
+        ) + if is_proper {
+            " So the function does not rise, which bounds the states that it holds."
+        } else {
+            ""
+        }
     }
 
     fn invariant(
         &self,
         Polyhedron { faces, equalities, divisors }: &Polyhedron,
         rates: &[Fraction],
-    ) -> String {
+    ) -> Markup {
         let members: Vec<(&Fraction, &str)> = [(faces, ">="), (equalities, "=="), (divisors, ">")]
             .into_iter()
             .flat_map(|(members, relation)| members.iter().map(move |own| (own, relation)))
             .collect();
         if members.is_empty() {
-            return "The rates are smooth everywhere.".into();
+            return Markup::text("The rates are smooth everywhere.");
         }
         let on_face = |(&(member, relation), rate): (&(&Fraction, &str), &Fraction)| {
             let state = self.states.iter().rev().find(|&&state| member.symbols().has(state));
@@ -160,171 +139,199 @@ impl Teller<'_> {
             } else {
                 self.compared(&rate, ">=")
             };
-            format!("where {} its rate is {sign}", self.compared(member, "=="))
+            told("where @ its rate is @", [self.compared(member, "=="), sign])
         };
-        let region: Vec<String> =
-            members.iter().map(|(member, relation)| self.compared(member, relation)).collect();
-        format!(
-            "No solution leaves the region {} (Nagumo), since the flow points outward on no face: {}.",
-            region.join(", "),
-            members.iter().zip(rates).map(on_face).collect::<Vec<_>>().join("; ")
+        let region = members.iter().map(|(member, relation)| self.compared(member, relation));
+        told(
+            "No solution leaves the region @ (Nagumo), since the flow points outward on no face: @.",
+            [Markup::joined(region, ", "), Markup::joined(members.iter().zip(rates).map(on_face), "; ")],
         )
     }
 
-    fn total(&self, Total { fresh, ceiling, level, .. }: &Total, sum: &Rated, grade: Grade) -> String {
-        let place = level.as_ref().map(|level| format!(" where the total is at least {}", self.value(level)));
+    fn total(&self, Total { fresh, ceiling, level, .. }: &Total, sum: &Rated, grade: Grade) -> Markup {
+        let place = level.as_ref().map(|level| told(" where the total is at least @", [self.value(level)]));
         let at_most = match ceiling.minus(&sum.rate, self.work).is_some_and(|gap| gap.is_zero()) {
-            true => String::new(),
-            false => format!(", which is at most {}{}", self.value(ceiling), place.unwrap_or_default()),
+            true => Markup::default(),
+            false => told(", which is at most @@", [self.value(ceiling), place.unwrap_or_default()]),
         };
-        let bound = match grade {
+        let bound = Markup::text(match grade {
             Grade::Finite => "at every finite time",
             Grade::Bounded => "for all time",
             Grade::Absorbed => "for all time, and in the end by one bound for all starts",
-        };
-        format!(
-            "The total {}{at_most}. By comparison with a linear equation, that bounds {} {bound}.",
-            self.rated(sum),
-            self.states(fresh)
+        });
+        told(
+            "The total @@. By comparison with a linear equation, that bounds @ @.",
+            [self.rated(sum), at_most, self.states(fresh), bound],
         )
     }
 
     fn comparison(
         &self,
         states: &[usize],
-        matrix: &[Fraction],
+        entries: &[Fraction],
         slacks: &[Fraction],
         is_strict: bool,
-    ) -> String {
+    ) -> Markup {
         let outcome = match is_strict {
             true => "Its growth rate is negative, so these states are $0$ on the set.",
             false => {
                 "Its growth rate is not positive, so the sum of these states, weighted by its left Perron vector, does not rise, and where that is constant each shortfall is $0$."
             }
         };
-        format!(
-            "The rates of {} fall short, by {}, of those of the linear equations with the matrix {}No shortfall is negative, and the matrix is irreducible with no negative entry off its diagonal. {outcome}",
-            self.states(states),
-            set(&self.tuple(slacks)),
-            self.matrix(matrix)
+        told(
+            "The rates of @ fall short, by @, of those of the linear equations with the matrix@No shortfall is negative, and the matrix is irreducible with no negative entry off its diagonal. @",
+            [
+                self.states(states),
+                listed(slacks.iter().map(|own| self.value(own))),
+                matrix(&self.names, entries),
+                told(outcome, []),
+            ],
         )
     }
 
-    fn with_memory(&self, name: &str, core: &[usize], followers: &[usize]) -> String {
+    fn with_memory(&self, name: &str, core: &[usize], followers: &[usize]) -> Markup {
         let rest = match followers {
-            [] => String::new(),
-            _ => format!(
-                " Then {} follow in turn, each by a stable linear equation or a conserved sum.",
-                self.states(followers)
+            [] => Markup::default(),
+            _ => told(
+                " Then @ follow in turn, each by a stable linear equation or a conserved sum.",
+                [self.states(followers)],
             ),
         };
-        format!(
-            "Each function is convex, so its Caputo derivative is at most that rate. Their sum is least, and its rate is $0$, only where {} are as at {name}. By comparison these converge, and stay near if they start near.{rest} So {name} is globally stable.",
-            self.states(core),
-            name = set(&typeset(name))
+        told(
+            r"Each function $\Phi$ of this case is convex, so $D^q \Phi \le \nabla \Phi \cdot f$. Their sum is least, and that bound is $0$, only where @ are as at @. By comparison with $D^q u = -\varphi(u)$ these converge, and stay near if they start near.@ So the point is globally stable.",
+            [self.states(core), maths(name), rest],
         )
     }
 
-    fn step(&mut self, step: &Step) -> String {
+    fn step(&mut self, step: &Step) -> Markup {
+        let names = &self.names;
         match step {
-            Step::Case(case) => format!("Suppose that {}.", self.condition(case)),
+            Step::Case(case) => told("Suppose that @.", [condition(names, case)]),
             Step::Equilibrium { name, coordinates } => {
-                format!("Every rate vanishes at {}.", self.point(name, coordinates))
+                told("Every rate vanishes at @.", [self.point(name, coordinates)])
             }
-            Step::PositivePoint { name, coordinates } => format!(
-                "Every coordinate of the equilibrium is positive. Write {}, and use its equations freely.",
-                self.point(name, coordinates)
+            Step::PositivePoint { name, coordinates } => told(
+                "Every coordinate of the equilibrium is positive. Write @, and use its equations freely.",
+                [self.point(name, coordinates)],
             ),
             Step::Invariant { region, rates } => self.invariant(region, rates),
-            Step::StaysPositive(face) => format!(
-                "{} starts positive, and so stays positive, since near $0$ it falls at most in proportion to itself.",
-                self.value(face)
+            Step::StaysPositive(face) => self.stay_positive(&[face]),
+            Step::Curved { face, is_open } => told(
+                "@, which does not let it cross $0$ from above, so @ stays true.",
+                [self.rated(face), self.compared(&face.function, if *is_open { ">" } else { ">=" })],
             ),
-            Step::Curved { face, is_open } => format!(
-                "{}, which does not let it cross $0$ from above, so {} stays true.",
-                self.rated(face),
-                self.compared(&face.function, if *is_open { ">" } else { ">=" })
-            ),
-            Step::Spreads(states) => format!(
-                "A state that is $0$ there is at its least, and so has the rate $0$. The equations rule that out for {}.",
-                self.states(states)
+            Step::Spreads(states) => told(
+                "A state that is $0$ there is at its least, and so has the rate $0$. The equations rule that out for @.",
+                [self.states(states)],
             ),
             Step::Total { total, sum, grade } => self.total(total, sum, *grade),
-            Step::Boxed { state, ends: [least, greatest] } => format!(
-                "There {} lies between {} and {}.",
-                self.states(&[*state]),
-                self.value(least),
-                self.value(greatest)
+            Step::Boxed { state, ends: [least, greatest] } => told(
+                "There @ lies between @ and @.",
+                [self.states(&[*state]), self.value(least), self.value(greatest)],
             ),
-            Step::Linear => "The equations are linear, so solutions exist for all time.".into(),
+            Step::Linear => Markup::text("The equations are linear, so solutions exist for all time."),
             Step::Descent { function, is_proper } => self.descent(function, *is_proper),
-            Step::LimitSets => "Each solution is bounded, and so tends to a compact invariant set, on which any function that has not risen along it has the rate $0$ (LaSalle). Consider such a set.".into(),
-            Step::AnyEquilibrium(condition) => format!("Consider any equilibrium with {}.", self.condition(condition)),
-            Step::Touch(rated) => format!("{}, which is $0$ wherever it is itself $0$ there.", self.rated(rated)),
-            Step::Peak(functions) => format!(
-                "{}. The greatest of them would be falling if it were positive, which it cannot be where it is highest on the set. So none is positive there.",
-                listed(&functions.iter().map(|own| self.rated(own)).collect::<Vec<_>>(), usize::MAX - 1)
+            Step::LimitSets => told(
+                "Each solution is bounded, and so tends to a compact invariant set, on which any function that has not risen along it has the rate $0$ (LaSalle). Consider such a set.",
+                [],
             ),
-            Step::Comparison { states, matrix, slacks, is_strict } => self.comparison(states, matrix, slacks, *is_strict),
-            Step::Follows(condition) => format!("It follows that {} there.", self.condition(condition)),
-            Step::Boundary(states) => format!("Consider a compact invariant set with {} at $0$.", self.states(states)),
-            Step::Persistence { states, matrix } => format!(
-                "So the only such set is that equilibrium. At it, the linearised equations of {0} have the matrix {1}That is irreducible, with no negative entry off its diagonal, and its growth rate is positive. So the sum of {0} ends above a level that is the same for all starts (uniform persistence), and every solution tends to one compact invariant set on which it is positive.",
-                self.states(states),
-                self.matrix(matrix)
+            Step::AnyEquilibrium(own) => told("Consider any equilibrium with @.", [condition(names, own)]),
+            Step::Touch(rated) => {
+                told("@, which is $0$ wherever the function itself is $0$ there.", [self.rated(rated)])
+            }
+            Step::Peak(functions) => told(
+                match functions.len() {
+                    1 => {
+                        "@. It would be falling where it is highest on the set, if it were positive there. So it is nowhere positive."
+                    }
+                    _ => {
+                        "@. The greatest of them would be falling where it is highest on the set, if it were positive there. So none is anywhere positive."
+                    }
+                },
+                [listed(functions.iter().map(|own| self.rated(own)))],
             ),
-            Step::Exists => "A persistent flow on a convex set has an equilibrium in that compact set.".into(),
-            Step::Attracts(name) => format!(
-                "Together these leave each state only the value that it has at {0}. So {0} is the only such set: it attracts every start, and is stable.",
-                set(&typeset(name))
+            Step::Comparison { states, matrix, slacks, is_strict } => {
+                self.comparison(states, matrix, slacks, *is_strict)
+            }
+            Step::Follows(own) => told("It follows that @ there.", [condition(names, own)]),
+            Step::Boundary(states) => {
+                told("Consider a compact invariant set with @ at $0$.", [self.states(states)])
+            }
+            Step::Persistence { states, matrix: entries } => told(
+                "So the only such set is that equilibrium. At it, the linearised equations of @ have the matrix@That is irreducible, with no negative entry off its diagonal, and its growth rate is positive. So their sum ends above a level that is the same for all starts (uniform persistence), and every solution tends to one compact invariant set on which it is positive.",
+                [self.states(states), matrix(names, entries)],
+            ),
+            Step::Exists => {
+                Markup::text("A persistent flow on a convex set has an equilibrium in that compact set.")
+            }
+            Step::Attracts(name) => told(
+                "Together these leave each state only the value that it has at @. So that point is the only such set: it attracts every start, and is stable.",
+                [maths(name)],
             ),
             Step::AttractsWithMemory { name, core, followers } => self.with_memory(name, core, followers),
-            Step::Unique => "Together these leave each state one value, so there is no second such equilibrium.".into(),
-            Step::Determinant(value) => format!(
-                "That was at order $1$, so no eigenvalue has a positive real part. Minus the Jacobian has the determinant {}, so none is $0$, and Matignon's test is passed at every lower order.",
-                self.compared(value, ">")
+            Step::Unique => Markup::text(
+                "Together these leave each state one value, so there is no second such equilibrium.",
             ),
-            Step::Monotone(rated) => format!("{}, which keeps one sign, so it has a limit.", self.rated(rated)),
-            Step::Means(sum) => format!("The difference $d$ of the sides is {}", self.decomposition("d", sum)),
-            Step::Counted(count) => format!("Solving the equations exactly, and counting real roots by Sturm's theorem, gives ${count}$."),
+            Step::Determinant(own) => told(
+                "That was at order $1$, so no eigenvalue has a positive real part. Minus the Jacobian has the determinant @, so none is $0$, and Matignon's test is passed at every lower order.",
+                [self.compared(own, ">")],
+            ),
+            Step::Monotone(rated) => told("@, which keeps one sign, so it has a limit.", [self.rated(rated)]),
+            Step::Means(sum) => told("The sides differ by @", [self.decomposition(r"\Delta", sum)]),
+            Step::Counted(count) => Markup::text(&format!(
+                "Solving the equations exactly, and counting real roots by Sturm's theorem, gives {count}."
+            )),
         }
+    }
+
+    fn stay_positive(&self, faces: &[&Fraction]) -> Markup {
+        told(
+            "Near a face, the distance from it falls at most in proportion to itself. So @ at all times, as at the start.",
+            [listed(faces.iter().map(|face| self.compared(face, ">")))],
+        )
+    }
+
+    fn steps(&mut self, steps: &[Arc<Step>], known: &[Arc<Step>]) -> Vec<Passage> {
+        let mut story = Vec::new();
+        for run in steps.chunk_by(|a, b| [a, b].iter().all(|own| matches!(***own, Step::StaysPositive(_)))) {
+            if let Step::Equilibrium { coordinates, .. } | Step::PositivePoint { coordinates, .. } = &*run[0]
+            {
+                self.centre = coordinates.clone();
+            }
+            let faces: Vec<&Fraction> = run
+                .iter()
+                .filter_map(|own| if let Step::StaysPositive(face) = &**own { Some(face) } else { None })
+                .collect();
+            if !run.iter().all(|step| known.iter().any(|own| Arc::ptr_eq(own, step))) {
+                story.push(
+                    if faces.is_empty() { self.step(&run[0]) } else { self.stay_positive(&faces) }.into(),
+                );
+            }
+        }
+        story
     }
 }
 
-fn definitions(Arguments { names, opaque, .. }: &Arguments) -> impl Iterator<Item = String> {
-    opaque.iter().map(|(symbol, own)| {
-        let name = set(&typeset(&names.0[*symbol]));
-        match own {
-            Opaque::Growth(entries) => super::growth_rate(names, &name, entries),
-            Opaque::Described(words) => format!("Write {name} for {words}."),
-            _ => format!("Write {name} for {}.", set(&typeset(&names.spelled(own).unwrap_or_default()))),
-        }
-    })
-}
-
-pub fn tell(theorem: &Theorem, arguments: &Arguments) -> Vec<String> {
-    let work = Work::new(ALGEBRA_WORK);
-    let mut story: Vec<String> = definitions(arguments).collect();
-    let mut told: Vec<&Arc<Step>> = Vec::new();
+pub fn tell(theorem: &Theorem, arguments: &Arguments) -> Vec<Passage> {
+    let (work, names) = (Work::new(ALGEBRA_WORK), &arguments.names);
+    let defined = |(symbol, own): &(usize, Opaque)| match own {
+        Opaque::Growth(entries) => Some(growth_rate(names, &names.0[*symbol], entries)),
+        _ => Some(told("Write @.", [definition(names, *symbol, own)?])),
+    };
+    let mut story: Vec<Passage> = arguments.opaque.iter().filter_map(defined).map(Passage::from).collect();
+    let mut teller = Teller { names: names.clone(), states: &[], work: &work, centre: Vec::new() };
+    let mut known = Vec::new();
     for Argument { part, states, log } in &arguments.parts {
-        let mut teller = Teller { names: &arguments.names, states, work: &work, centre: Vec::new() };
-        let mut steps = Vec::new();
-        for step in &log.steps {
-            if let Step::Equilibrium { coordinates, .. } | Step::PositivePoint { coordinates, .. } = &**step {
-                teller.centre = coordinates.clone();
-            }
-            if !told.iter().any(|known| Arc::ptr_eq(known, step)) {
-                steps.push(teller.step(step));
-                told.push(step);
-            }
-        }
-        let goal = stated(theorem, *part).unwrap_or("the next part".into());
-        match steps.first_mut() {
-            Some(first) if arguments.parts.len() > 1 => *first = format!("**To show {goal}.** {first}"),
-            Some(_) => {}
-            None => {
-                steps.push(format!("The same argument, with the signs that the ranges give, shows {goal}."))
-            }
+        teller.states = states;
+        let mut steps = teller.steps(&log.steps, &known);
+        known.extend(log.steps.iter().cloned());
+        let goal = stated(theorem, *part);
+        if steps.is_empty() {
+            steps.push(
+                told("The same argument, with the signs that the ranges give, shows @.", [goal]).into(),
+            );
+        } else if arguments.parts.len() > 1 {
+            Passage::lead(&mut steps, told("To show @.", [goal]));
         }
         story.extend(steps);
     }

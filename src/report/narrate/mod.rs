@@ -1,10 +1,12 @@
-//! Tells a verified certificate as a short argument, in Markdown with maths.
+//! Tells a verified proof as a textbook would: the objects, then the deciding signs, then the theorem that concludes.
 
 mod flows;
+mod passage;
 mod remarks;
 mod steps;
 mod trusted;
 
+pub use passage::Passage;
 pub use trusted::relies_on;
 
 use crate::algebra::{Fraction, Work};
@@ -12,134 +14,73 @@ use crate::check::findings::Proof;
 use crate::program::{Id, Operation};
 use crate::proof::boxes::Bisection;
 use crate::proof::certificate::Denial;
-use crate::proof::kernel::{Condition, Derivation, Signs};
-use crate::proof::names::{Names, latex};
+use crate::proof::kernel::Derivation;
+use crate::proof::names::Names;
 use crate::proof::translate::{Meaning, Opaque};
 use crate::proof::{ALGEBRA_WORK, Theorem};
-
-/// A formula longer than this is described and not shown.
-const LONGEST: usize = 150;
-
-fn maths(written: &str) -> Option<String> {
-    latex(written).filter(|_| written.len() <= LONGEST).map(|latex| format!("${latex}$"))
-}
-
-/// "a", "a and b", "a, b and c"; past `most` the rest are only counted.
-fn listed(items: &[String], most: usize) -> String {
-    match items {
-        _ if items.len() > most + 1 => {
-            format!("{} and {} more", items[..most].join(", "), items.len() - most)
-        }
-        [rest @ .., last] if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
-        _ => items.concat(),
-    }
-}
-
-/// A condition as a formula.
-fn written(names: &Names, condition: &Condition) -> Option<String> {
-    let joined = |members: &[Condition], join: &str| {
-        let each = members.iter().map(|member| match member {
-            Condition::Sign(..) => written(names, member),
-            _ => Some(format!("({})", written(names, member)?)),
-        });
-        Some(each.collect::<Option<Vec<_>>>()?.join(join))
-    };
-    match condition {
-        Condition::Sign(factors, signs) => names.signed(
-            &factors.iter().fold(Fraction::number(1), |all, factor| all.times(&Fraction::of_factor(factor))),
-            *signs,
-        ),
-        Condition::All(members) => joined(members, " and "),
-        Condition::Any(members) => joined(members, " or "),
-    }
-}
-
-/// A square matrix as LaTeX.
-fn matrix(names: &Names, entries: &[Fraction]) -> String {
-    let row = |row: &[Fraction]| {
-        let cells = row.iter().map(|entry| latex(&names.text(entry)).unwrap_or(r"\ldots".into()));
-        cells.collect::<Vec<_>>().join(" & ")
-    };
-    let rows: Vec<String> = entries.chunks(entries.len().isqrt()).map(row).collect();
-    format!(r"\begin{{pmatrix}} {} \end{{pmatrix}}", rows.join(r" \\ "))
-}
-
-fn growth_rate(names: &Names, name: &str, entries: &[Fraction]) -> String {
-    format!(
-        "Write {name} for the growth rate, the greatest real part of an eigenvalue, of\n\n$${}.$$\n\nThat is a block of $F - V$, with no negative entry off its diagonal, so {name} is itself an eigenvalue (Perron–Frobenius). By the threshold theorem, $R_0 - 1$ has the sign of the greatest growth rate of a block.",
-        matrix(names, entries)
-    )
-}
-
-fn in_words(signs: Signs) -> &'static str {
-    match signs {
-        Signs::POSITIVE => "positive",
-        Signs::NEGATIVE => "negative",
-        Signs::ZERO => "zero",
-        Signs::NON_NEGATIVE => "not negative",
-        Signs::NON_POSITIVE => "not positive",
-        _ => "not zero",
-    }
-}
+use crate::report::markup::Markup;
+use passage::{listed, maths, told};
 
 /// A value whose sign the argument turns on.
 #[derive(Clone)]
 struct Exhibit {
-    /// A formula that names it, where there is a short one.
+    /// A formula that names it, where there is one.
     name: Option<String>,
-    /// What it is, in words.
-    role: &'static str,
     value: Fraction,
 }
 
-fn stated(theorem: &Theorem, node: Id) -> Option<String> {
-    maths(theorem.program.label(node)?)
+fn stated(theorem: &Theorem, node: Id) -> Markup {
+    theorem.program.label(node).map_or(Markup::text("a condition that the claim implies"), maths)
 }
 
-fn by_intervals(theorem: &Theorem, bisections: &[(Id, Bisection)]) -> Vec<String> {
+fn by_intervals(theorem: &Theorem, bisections: &[(Id, Bisection)]) -> Vec<Markup> {
     let (constant, varying): (Vec<_>, Vec<_>) =
         bisections.iter().partition(|(part, _)| theorem.program.graph[*part].free.is_empty());
-    let name =
-        |(part, _): &&(Id, Bisection)| stated(theorem, *part).unwrap_or("a part of the conclusion".into());
+    let parts = |own: &[&(Id, Bisection)]| listed(own.iter().map(|(part, _)| stated(theorem, *part)));
     let mut steps = Vec::new();
     if !constant.is_empty() {
-        let parts = listed(&constant.iter().map(name).collect::<Vec<_>>(), 4);
-        steps.push(format!("Interval arithmetic, with every rounding directed outward, shows {parts}."));
+        steps.push(told(
+            "Interval arithmetic, with every rounding directed outward, shows @.",
+            [parts(&constant)],
+        ));
     }
     if !varying.is_empty() {
         let boxes: usize = varying.iter().map(|(_, bisection)| bisection.boxes()).sum();
         steps.push(match boxes == varying.len() {
-            true => "The domain is bounded, so enclose it in a box.".into(),
-            false => format!("The domain is bounded. Halving it repeatedly covers it with {boxes} boxes."),
+            true => Markup::text("The domain is bounded, so enclose it in a box."),
+            false => Markup::text(&format!(
+                "The domain is bounded. Halving it repeatedly covers it with {boxes} boxes."
+            )),
         });
-        steps.push(format!(
-            "On each box, interval arithmetic with outward rounding and the mean value theorem show {}, unless the box lies outside the assumptions.",
-            listed(&varying.iter().map(name).collect::<Vec<_>>(), 4)
+        steps.push(told(
+            "On each box, interval arithmetic with outward rounding and the mean value theorem show @, unless the box lies outside the assumptions.",
+            [parts(&varying)],
         ));
     }
     steps
 }
 
-fn definitions(meanings: &[Meaning], names: &Names) -> Option<String> {
-    let definition = |(meaning, name): (&Meaning, &String)| {
-        let Meaning::Opaque(opaque) = meaning else { return None };
-        let value = match opaque {
-            Opaque::Growth(_) => return None,
-            Opaque::Described(words) => (*words).into(),
-            _ => names
-                .spelled(opaque)
-                .and_then(|text| maths(&text))
-                .unwrap_or("a long expression that is not rational".into()),
-        };
-        Some(format!("{} for {value}", maths(name)?))
+/// "y for sqrt(x)". A growth rate is told with its matrix.
+fn definition(names: &Names, symbol: usize, opaque: &Opaque) -> Option<Markup> {
+    let value = match opaque {
+        Opaque::Described(words) => told(words, []),
+        _ => maths(&names.spelled(opaque)?),
     };
-    let all: Vec<String> = meanings.iter().zip(&names.0).filter_map(definition).collect();
-    let mut used: Vec<String> = Vec::new();
+    Some(told("@ for @", [maths(&names.0[symbol]), value]))
+}
+
+fn definitions(meanings: &[Meaning], names: &Names) -> Option<Markup> {
+    let defined = |(symbol, meaning): (usize, &Meaning)| {
+        if let Meaning::Opaque(opaque) = meaning { definition(names, symbol, opaque) } else { None }
+    };
+    let all: Vec<Markup> = meanings.iter().enumerate().filter_map(defined).collect();
+    let mut facts: Vec<&str> = Vec::new();
     for fact in meanings.iter().filter_map(known_of) {
-        used.extend((!used.iter().any(|known| known == fact)).then(|| fact.into()));
+        facts.extend((!facts.contains(&fact)).then_some(fact));
     }
-    let used = if used.is_empty() { String::new() } else { format!(" We may use that {}.", used.join("; ")) };
-    (!all.is_empty()).then(|| format!("Write {}.{used}", listed(&all, 5)))
+    let facts = Markup::joined(facts.into_iter().map(|fact| told(fact, [])), "; ");
+    let used = if facts.is_empty() { facts } else { told(" We may use that @.", [facts]) };
+    (!all.is_empty()).then(|| told("Write @.@", [listed(all), used]))
 }
 
 /// What the translation assumes of a function, beyond its definition.
@@ -167,35 +108,48 @@ fn by_algebra(
     parts: &[Id],
     derivation: &Derivation,
     by_growth: bool,
-) -> Option<Vec<String>> {
-    let work = Work::new(2 * ALGEBRA_WORK);
+) -> Option<Vec<Passage>> {
+    let work = Work::new(8 * ALGEBRA_WORK);
     let Denial { translator, assumed, assumptions, .. } = Denial::of(theorem, parts, by_growth, &work)?;
-    let names = Names::new(&theorem.program.graph, &translator.meanings, 0);
-    let mut story = Vec::from_iter(definitions(&translator.meanings, &names));
+    let mut names = Names::for_reader(theorem.program, &translator.meanings);
+    let opening = definitions(&translator.meanings, &names);
     let (remarks, exhibits) =
-        remarks::tell(theorem, &translator.remarks, assumed, &assumptions, &names, &work);
-    story.extend(remarks);
-    let scene = steps::Scene { denial: translator.facts, assumptions, names, exhibits };
-    story.extend(scene.tell(derivation, &work));
+        remarks::tell(theorem, &translator.remarks, assumed, &assumptions, &mut names, &work);
+    let mut story: Vec<Passage> = opening.into_iter().chain(remarks).map(Passage::from).collect();
+    let scene = steps::Scene {
+        denial: translator.facts,
+        last: translator.last_assumed,
+        assumptions,
+        names,
+        exhibits,
+    };
+    story.extend(scene.tell(derivation, &work)?);
     Some(story)
 }
 
-pub fn narrate(theorem: &Theorem, Proof { arguments, certificate, .. }: &Proof) -> Vec<String> {
+pub fn narrate(theorem: &Theorem, Proof { arguments, certificate, .. }: &Proof) -> Vec<Passage> {
     let parts = certificate.left_to_algebra(theorem);
     let derivation = certificate.derivation.as_ref().filter(|_| !parts.is_empty());
-    let algebra =
-        derivation.and_then(|derivation| by_algebra(theorem, &parts, derivation, certificate.by_growth));
-    let mut rest = [algebra.unwrap_or_default(), by_intervals(theorem, &certificate.bisections)].concat();
+    let untold =
+        || vec![Markup::text("The kernel has checked a derivation that is too long to tell.").into()];
+    let mut rest = derivation.map_or(Vec::new(), |own| {
+        by_algebra(theorem, &parts, own, certificate.by_growth).unwrap_or_else(untold)
+    });
+    rest.extend(by_intervals(theorem, &certificate.bisections).into_iter().map(Passage::from));
     let mut story = arguments.as_ref().map_or(Vec::new(), |arguments| flows::tell(theorem, arguments));
-    match rest.first_mut() {
-        Some(first) if !story.is_empty() => *first = format!("**To show the rest.** {first}"),
-        None if story.is_empty() => {
-            story.push(
-                "Exact arithmetic reduces the conclusion to a statement that is true as it stands.".into(),
-            );
-        }
-        _ => {}
+    // That a point is an equilibrium is part of its stability, and has been told with that.
+    let is_routine =
+        |&part: &Id| theorem.program.label(part).is_none_or(|label| label.starts_with("with(rate("));
+    if story.is_empty() && rest.is_empty() {
+        story.push(
+            Markup::text("Exact arithmetic reduces the conclusion to a statement that is true as it stands.")
+                .into(),
+        );
+    } else if story.is_empty() {
+        story = rest;
+    } else if !theorem.parts().iter().all(is_routine) {
+        Passage::lead(&mut rest, Markup::text("To show the rest."));
+        story.extend(rest);
     }
-    story.extend(rest);
     story
 }

@@ -1,253 +1,271 @@
-//! The second half of an argument: the substitutions, and the signs that can then be read off.
+//! The second half of an argument: the substitutions, the cases, and the sign that decides each.
 
-use super::{Exhibit, in_words, listed, maths, written};
-use crate::algebra::{Fraction, Symbol, Work};
+use super::Exhibit;
+use super::passage::{Passage, condition, listed, maths, told, value};
+use crate::algebra::{Fraction, Poly, Symbol, Work};
 use crate::proof::kernel::{Condition, Derivation, Facts, Signs, Step};
 use crate::proof::names::Names;
-
-const MOST_STEPS: usize = 6;
-const MOST_CASES: usize = 4;
+use crate::report::markup::Markup;
+use std::sync::Arc;
 
 #[derive(Clone)]
 pub struct Scene {
     /// What the derivation refutes.
     pub denial: Facts,
-    /// The same without the denied conclusion, from which the exhibits' signs are read.
+    /// The facts before the last step, and the conditions that it brought, as yet unsimplified.
+    pub last: (Facts, Vec<Condition>),
+    /// The denial without the denied conclusion, from which the exhibits' signs are read.
     pub assumptions: Facts,
     pub names: Names,
     pub exhibits: Vec<Exhibit>,
 }
 
-/// The number of branches that end, and the methods used on the way.
-fn survey(derivation: &Derivation, methods: &mut Vec<String>) -> usize {
-    let Derivation::By(step, rest) = derivation else { return 1 };
-    let method = match step {
-        Step::Solve { .. } => "substitution",
-        Step::Split(_) | Step::Cases { .. } => "the signs of coefficients",
-        Step::Polya { .. } => "Pólya's multipliers",
-        Step::Discriminant { .. } => "discriminants",
-        Step::Sturm(_) => "Sturm's theorem",
-    };
-    if !methods.iter().any(|known| known == method) {
-        methods.push(method.into());
-    }
-    rest.iter().map(|next| survey(next, methods)).sum::<usize>().max(1)
-}
-
-/// Whether the last step's own sentence states the contradiction.
-fn ends_itself(derivation: &Derivation) -> bool {
-    match derivation {
-        Derivation::Evident => false,
-        Derivation::By(step, rest) => match rest.first() {
-            Some(next @ Derivation::By(..)) => ends_itself(next),
-            _ => !matches!(step, Step::Solve { .. }),
-        },
-    }
-}
-
-fn summary(derivations: &[Derivation]) -> String {
-    let mut methods = Vec::new();
-    let cases: usize = derivations.iter().map(|derivation| survey(derivation, &mut methods)).sum();
-    let methods = if methods.is_empty() { "the signs of coefficients".into() } else { listed(&methods, 5) };
-    match cases {
-        1 => format!("What remains is ruled out by {methods}."),
-        _ => format!("The {cases} cases that remain are ruled out by {methods}."),
-    }
+fn conditions(facts: &Facts) -> impl Iterator<Item = Condition> {
+    facts.list.iter().map(|fact| fact.condition.clone())
 }
 
 impl Scene {
-    fn shown(&self, condition: &Condition, otherwise: &str) -> String {
-        written(&self.names, condition).and_then(|text| maths(&text)).unwrap_or(otherwise.into())
+    fn shown(&self, own: &Condition) -> Markup {
+        condition(&self.names, own)
     }
 
-    fn fact(&self, fact: usize) -> String {
-        let fact = &self.denial.list[fact];
-        self.shown(&fact.condition, if fact.is_goal { "the denied conclusion" } else { "a hypothesis" })
+    fn fact(&self, fact: usize) -> Markup {
+        self.shown(&self.denial.list[fact].condition)
     }
 
-    fn substitute(&mut self, fact: usize, symbol: Symbol, work: &Work) -> Option<String> {
+    /// What the facts say of a factor's sign, and why.
+    fn sign_of(&self, facts: &Facts, factor: &Arc<Poly>) -> Option<Markup> {
+        let signs = facts.of_fraction(&Fraction::of_factor(factor));
+        let statement = maths(&self.names.signed(&Fraction::of_factor(factor), signs)?);
+        let is_by_terms = factor.as_symbol().is_none() && facts.by_terms(factor) == signs;
+        Some(statement + if is_by_terms { " (term by term)" } else { "" })
+    }
+
+    /// Names the condition that cannot hold, and the signs that rule it out.
+    fn clash(&self, work: &Work) -> Option<Markup> {
+        let mut facts = self.last.0.clone();
+        let members = |own: &Condition| {
+            if let Condition::All(members) = own { members.clone() } else { vec![own.clone()] }
+        };
+        for own in &self.last.1.iter().flat_map(members).collect::<Vec<_>>() {
+            let next = facts.clone().assuming(own.clone(), false, work)?;
+            if !next.absurd {
+                facts = next;
+                continue;
+            }
+            if *own == Condition::FALSE {
+                return Some(Markup::text(
+                    "Then the sides of one of the conditions become the same number, or numbers in the wrong order, which is impossible.",
+                ));
+            }
+            let mut factors = own.polys();
+            factors.sort();
+            factors.dedup();
+            let reasons: Vec<Markup> = match facts.simplify(own, work)? == Condition::FALSE {
+                true => factors.into_iter().filter_map(|factor| self.sign_of(&facts, factor)).collect(),
+                false => Vec::new(),
+            };
+            let symbols = conditions(&facts).fold(own.symbols(), |all, other| all.with(other.symbols()));
+            let known = || {
+                self.shown(&Condition::all(
+                    symbols.iter().map(|own| facts.sign_condition(own)).chain(conditions(&facts)),
+                ))
+            };
+            let reasons = if reasons.is_empty() { known() } else { listed(reasons) };
+            return Some(told("But @ is impossible, since @.", [self.shown(own), reasons]));
+        }
+        None
+    }
+
+    fn substitute(&mut self, fact: usize, symbol: Symbol, work: &Work) -> Option<Markup> {
         let linear = self.denial.linear(fact, symbol, work)?;
         let substitution = self.denial.substitution(symbol, &linear, work)?;
         let old = self.names.0[symbol].clone();
         let bound =
             maths(&format!("{old} {} {}", linear.side.relation()?.symbol(), self.names.text(&linear.bound)));
-        let reason = bound.map_or(format!("One condition is linear in {}", maths(&old)?), |bound| {
-            format!("We have {bound}")
-        });
+        let mut bare = Facts { signs: self.denial.signs, ..Facts::default() };
+        bare.signs[symbol] = substitution.slack.unwrap_or(Signs::ANY);
+        let moved = |own: Condition| own.substitute(symbol, &substitution.value, work);
+        let others = conditions(&self.denial).enumerate().filter(|(place, _)| *place != fact);
+        let mut brought = vec![substitution.remainder.clone()];
+        brought.extend(others.map(|(_, own)| moved(own)).collect::<Option<Vec<_>>>()?);
         let mut next = Facts { signs: self.assumptions.signs, ..Facts::default() };
-        next.signs[symbol] = substitution.slack.unwrap_or(Signs::ANY);
-        for known in &self.assumptions.list {
-            next =
-                next.assuming(known.condition.substitute(symbol, &substitution.value, work)?, false, work)?;
+        next.signs[symbol] = bare.signs[symbol];
+        self.last = (bare, brought);
+        if !self.exhibits.is_empty() {
+            let known: Vec<Condition> = conditions(&self.assumptions).collect();
+            self.assumptions =
+                known.into_iter().try_fold(next, |all, own| all.assuming(moved(own)?, false, work))?;
         }
-        self.assumptions = next;
         for exhibit in &mut self.exhibits {
             exhibit.value = exhibit.value.substitute(symbol, &substitution.value, work)?;
         }
-        let Some(signs) = substitution.slack else { return Some(format!("{reason}; substitute for it.")) };
+        let Some(signs) = substitution.slack else {
+            return Some(told("We have @; substitute for it.", [bound]));
+        };
         let slack = self.names.unused(&["s", "u", "r"]);
         self.names.0.push(old.clone());
         self.names.0[symbol] = slack.clone();
-        let range = maths(&format!("{slack} {} 0", signs.relation()?.symbol()))?;
-        Some(match maths(&format!("{old} == {}", self.names.text(&substitution.value))) {
-            Some(equation) => format!("{reason}, so write {equation} with {range}."),
-            None => format!("{reason}; solve it with a slack {range}."),
-        })
+        let equation = maths(&format!("{old} == {}", self.names.text(&substitution.value)));
+        let range = maths(&format!("{slack} {} 0", signs.relation()?.symbol()));
+        Some(told("We have @, so write @ with @.", [bound, equation, range]))
     }
 
     /// The exhibits whose signs can be read off. They are then no longer exhibits.
-    fn read_signs(&mut self, work: &Work) -> Option<String> {
-        let (mut read, mut open) = (Vec::new(), Vec::new());
+    fn read_signs(&mut self, work: &Work) -> Option<Vec<Markup>> {
+        let mut read: Vec<String> = Vec::new();
         for exhibit in std::mem::take(&mut self.exhibits) {
-            let value = exhibit.value.factored(work)?;
-            let signs = self.assumptions.of_fraction(&value);
+            let own = exhibit.value.factored(work)?;
+            let signs = self.assumptions.of_fraction(&own);
             let (Some(relation), true) = (signs.relation(), signs.is_one_sided()) else {
-                open.push(exhibit);
+                self.exhibits.push(exhibit);
                 continue;
             };
-            let (text, name) = (self.names.text(&value), exhibit.name.as_deref());
-            let chain = name
-                .filter(|name| name.replace(' ', "") != text.replace(' ', ""))
-                .map_or(text.clone(), |name| format!("{name} == {text}"));
-            let chain = if value.is_zero() { chain } else { format!("{chain} {} 0", relation.symbol()) };
-            let item = maths(&chain)
-                .or_else(|| {
-                    self.names.signed(&value, signs).filter(|_| name.is_none()).and_then(|text| maths(&text))
-                })
-                .unwrap_or_else(|| {
-                    let name = name.and_then(maths).unwrap_or(exhibit.role.into());
-                    format!("{name} is {} (too long to show, with {} terms)", in_words(signs), value.size())
-                });
-            if !read.contains(&item) {
-                read.push(item);
-            }
+            let text = self.names.text(&own);
+            let name = exhibit.name.filter(|name| name.replace(' ', "") != text.replace(' ', ""));
+            let chain = name.map_or(text.clone(), |name| format!("{name} == {text}"));
+            let chain = if own.is_zero() { chain } else { format!("{chain} {} 0", relation.symbol()) };
+            read.extend((!read.contains(&chain) && chain != "0").then_some(chain));
         }
-        self.exhibits = open;
-        (!read.is_empty())
-            .then(|| format!("The signs can be read off, factor by factor: {}.", listed(&read, 8)))
+        Some(read.iter().map(|chain| maths(chain)).collect())
     }
 
     /// The sentence for a step that has at most one branch.
-    fn sentence(&mut self, step: &Step, work: &Work) -> Option<String> {
+    fn sentence(&mut self, step: &Step, work: &Work) -> Option<Markup> {
         Some(match *step {
             Step::Solve { fact, symbol } => self.substitute(fact, symbol, work)?,
             Step::Polya { fact, ref multiplier, power } => {
-                let multiplier = maths(&self.names.text(&Fraction::from(multiplier).pow(power as i64)?))
-                    .unwrap_or("a positive polynomial".into());
-                format!(
-                    "But {} is impossible: times {multiplier}, all its terms have the other sign (Pólya).",
-                    self.fact(fact)
+                let multiplier = Fraction::from(multiplier).pow(power as i64)?;
+                let [product, _] = multiplier
+                    .times(&Fraction::of_factor(self.denial.list[fact].condition.as_single()?.0))
+                    .expanded(work)?;
+                told(
+                    "But @ is impossible: times @ its left side is @, whose terms all have the other sign (Pólya).",
+                    [
+                        self.fact(fact),
+                        value(&self.names, &multiplier),
+                        value(&self.names, &Fraction::from(&product)),
+                    ],
                 )
             }
             Step::Discriminant { fact, symbol } => {
-                let needs = self
-                    .denial
-                    .discriminant(fact, symbol, work)
-                    .and_then(|needs| self.denial.simplify(&needs, work))?;
-                let is_last = self.denial.apply(step, work)?.iter().all(|next| next.absurd);
-                let outcome = match is_last {
-                    true => "its discriminant rules that out".into(),
-                    false => format!(
-                        "by its discriminant that needs {}",
-                        self.shown(&needs, "a further condition")
-                    ),
-                };
-                format!(
-                    "In {} the polynomial is a quadratic in {}, and {outcome}.",
+                let needs = self.denial.discriminant(fact, symbol, work)?;
+                let coefficients = self.denial.list[fact].condition.as_single()?.0.coefficients(symbol);
+                let [c, b, a] = [0, 1, 2].map(|power| Fraction::from(&coefficients[power]));
+                let discriminant = b.pow(2)?.minus(&a.times(&c).scaled(4), work)?.factored(work)?;
+                self.last = (self.denial.clone(), vec![needs.clone()]);
+                let pieces = [
                     self.fact(fact),
-                    maths(&self.names.0[symbol])?
+                    maths(&self.names.0[symbol]),
+                    value(&self.names, &discriminant),
+                    self.shown(&needs),
+                ];
+                told(
+                    "In @ the left side is a quadratic in @, with the discriminant @. It has that sign only if @.",
+                    pieces,
                 )
             }
-            Step::Sturm(symbol) => format!(
-                "Sturm's theorem locates the real roots exactly, and shows that no {} has {}.",
-                maths(&self.names.0[symbol])?,
-                self.shown(&self.denial.about([symbol].into_iter().collect()), "all the signs required")
+            Step::Sturm(symbol) => told(
+                "Sturm's theorem locates the real roots exactly, and shows that no @ has @.",
+                [
+                    maths(&self.names.0[symbol]),
+                    self.shown(&self.denial.about([symbol].into_iter().collect())),
+                ],
             ),
             Step::Split(_) | Step::Cases { .. } => return None,
         })
     }
 
-    /// Follows the derivation while it does not branch. Returns what is left of it.
-    fn follow<'d>(
-        &mut self,
-        mut derivation: &'d Derivation,
-        goes_on: impl Fn(&Self, &Step) -> bool,
-        story: &mut Vec<String>,
-        work: &Work,
-    ) -> Option<&'d Derivation> {
-        while let Derivation::By(step, rest) = derivation
-            && !matches!(step, Step::Split(_) | Step::Cases { .. })
-            && goes_on(self, step)
-            && story.len() < MOST_STEPS
-        {
-            let next = self.denial.apply(step, work)?.pop();
-            story.push(self.sentence(step, work)?);
-            derivation = rest.first().unwrap_or(&Derivation::Evident);
-            self.denial = next.unwrap_or_default();
-        }
-        Some(derivation)
-    }
-
-    fn case(mut self, heading: String, derivation: &Derivation, work: &Work) -> Option<String> {
-        let mut sentences = vec![heading];
-        let rest = self.follow(derivation, |_, _| true, &mut sentences, work)?;
-        if *rest != Derivation::Evident {
-            sentences.push(summary(std::slice::from_ref(rest)));
-        } else if !ends_itself(derivation) {
-            sentences.push("This contradicts the known signs.".into());
-        }
-        Some(sentences.join(" ").trim_end().into())
-    }
-
-    /// The argument by contradiction, for what the signs alone do not show.
-    fn contradiction(self, derivation: &Derivation, work: &Work) -> Option<Vec<String>> {
-        let goals = self.denial.list.iter().filter(|fact| fact.is_goal).map(|fact| fact.condition.clone());
-        let denied = written(&self.names, &Condition::all(goals)).and_then(|text| maths(&text));
-        let opening = denied.map_or("Suppose that the conclusion fails.".into(), |denied| {
-            format!("If the conclusion failed, then {denied}.")
-        });
-        let Derivation::By(step @ (Step::Split(_) | Step::Cases { .. }), rest) = derivation else {
-            return Some(vec![self.case(opening, derivation, work)?]);
-        };
-        let options: Vec<Condition> = match step {
+    fn options(&self, step: &Step, work: &Work) -> Option<Vec<Condition>> {
+        match step {
             Step::Split(poly) => {
-                (-1..=1).map(|sign| Condition::Sign(vec![poly.clone().into()], Signs::of(sign))).collect()
+                (-1..=1).map(|sign| Condition::sign(&poly.into(), Signs::of(sign), work)).collect()
             }
             Step::Cases { fact } if let Condition::Any(options) = &self.denial.list[*fact].condition => {
-                options.clone()
+                Some(options.clone())
             }
-            _ => return None,
-        };
-        let mut story = vec![opening];
-        for ((option, next), denial) in
-            options.iter().zip(rest).zip(self.denial.apply(step, work)?).take(MOST_CASES)
-        {
-            if self.assumptions.simplify(option, work)? == Condition::FALSE {
-                continue;
-            }
-            let heading = format!("Case {}.", self.shown(option, &story.len().to_string()));
-            story.push(Self { denial, exhibits: Vec::new(), ..self.clone() }.case(heading, next, work)?);
+            _ => None,
         }
-        story.extend(rest.get(MOST_CASES..).filter(|rest| !rest.is_empty()).map(summary));
-        Some(story)
     }
 
-    pub fn tell(mut self, derivation: &Derivation, work: &Work) -> Vec<String> {
-        let mut story = Vec::new();
-        let is_direct = |scene: &Self, step: &Step| matches!(*step, Step::Solve { fact, .. } if !scene.denial.list[fact].is_goal);
-        let Some(rest) = self.follow(derivation, is_direct, &mut story, work) else {
-            return vec![summary(std::slice::from_ref(derivation))];
-        };
-        let signs = self.read_signs(work);
-        if *rest == Derivation::Evident && signs.is_none() && !self.exhibits.is_empty() {
-            story.push("The conclusion now follows from the assumptions and the signs of the terms.".into());
+    fn cases(&self, step: &Step, rest: &[Derivation], work: &Work) -> Option<Vec<Passage>> {
+        let mut before = self.denial.clone();
+        if let Step::Cases { fact } = step {
+            before.list.remove(*fact);
         }
-        story.extend(signs);
-        if *rest != Derivation::Evident {
-            story.extend(
-                self.contradiction(rest, work).unwrap_or_else(|| vec![summary(std::slice::from_ref(rest))]),
-            );
+        let mut cases = Vec::new();
+        for ((option, next), denial) in
+            self.options(step, work)?.into_iter().zip(rest).zip(self.denial.apply(step, work)?)
+        {
+            let heading = told("Case @.", [self.shown(&option)]);
+            let scene = Self { denial, last: (before.clone(), vec![option]), ..self.clone() };
+            cases.push(scene.contradiction(heading, next, work)?);
         }
-        story
+        Some(cases)
+    }
+
+    /// Goes on from an opening to the contradiction, or to the cases that each end in one.
+    fn contradiction(mut self, opening: Markup, mut derivation: &Derivation, work: &Work) -> Option<Passage> {
+        self.exhibits.clear();
+        let mut body = opening;
+        while let Derivation::By(step, rest) = derivation {
+            if matches!(step, Step::Split(_) | Step::Cases { .. }) {
+                let inner = self.cases(step, rest, work)?;
+                return Some(Passage {
+                    body: body + " One of these cases holds, and each is impossible.",
+                    inner,
+                });
+            }
+            let next = self.denial.apply(step, work)?.pop();
+            body += Markup::text(" ") + self.sentence(step, work)?;
+            let (Some(next), Some(further)) = (next, rest.first()) else { return Some(body.into()) };
+            (self.denial, derivation) = (next, further);
+        }
+        let ending = self
+            .clash(work)
+            .unwrap_or(Markup::text("That is one of the cases which have been ruled out already."));
+        Some((body + " " + ending).into())
+    }
+
+    pub fn tell(mut self, mut derivation: &Derivation, work: &Work) -> Option<Vec<Passage>> {
+        let mut story: Vec<Passage> = Vec::new();
+        while let Derivation::By(step @ Step::Solve { fact, .. }, rest) = derivation
+            && !self.denial.list[*fact].is_goal
+        {
+            let next = self.denial.apply(step, work)?.pop()?;
+            story.push(self.sentence(step, work)?.into());
+            (self.denial, derivation) = (next, rest.first()?);
+        }
+        let signs = self.read_signs(work)?;
+        let has_signs = !signs.is_empty();
+        story.extend(
+            has_signs
+                .then(|| told("The signs can be read off, factor by factor: @.", [listed(signs)]).into()),
+        );
+        if *derivation != Derivation::Evident {
+            let goals =
+                self.denial.list.iter().filter(|fact| fact.is_goal).map(|fact| fact.condition.clone());
+            let opening = match Condition::all(goals) {
+                Condition::All(none) if none.is_empty() => Markup::text("Suppose that the conclusion fails."),
+                denied => told("If the conclusion failed, then @.", [self.shown(&denied)]),
+            };
+            story.push(self.contradiction(opening, derivation, work)?);
+        } else if !self.exhibits.is_empty() && self.last.1.iter().all(|own| *own != Condition::FALSE) {
+            story.push(self.contradiction(
+                Markup::text("Suppose that the conclusion fails."),
+                derivation,
+                work,
+            )?);
+        } else if !self.exhibits.is_empty() {
+            let own = self.exhibits.iter().map(|own| {
+                let text = self.names.text(&own.value);
+                maths(&own.name.as_ref().map_or(text.clone(), |name| format!("{name} == {text}")))
+            });
+            let known = Condition::all(conditions(&self.assumptions));
+            let known =
+                if known == Condition::TRUE { Markup::text("the ranges") } else { self.shown(&known) };
+            story.push(told("With @, the conclusion follows from @.", [listed(own), known]).into());
+        }
+        Some(story)
     }
 }

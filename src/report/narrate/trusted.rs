@@ -78,7 +78,7 @@ pub fn relies_on(theorem: &Theorem, proof: &Proof) -> Vec<&'static str> {
         all.push("Threshold theorem (van den Driessche–Watmough)");
     }
     let mut derivations =
-        logs.flat_map(|log| &log.lemmas).map(|lemma| &**lemma).chain(&proof.certificate.derivation);
+        logs.flat_map(|log| &log.lemmas).map(|lemma| &lemma.derivation).chain(&proof.certificate.derivation);
     all.extend(derivations.any(uses_sturm).then_some(STURM));
     all.extend((!proof.certificate.bisections.is_empty()).then_some("Interval arithmetic"));
     let mut distinct = Vec::new();

@@ -4,6 +4,7 @@ use super::{Knowledge, Log, Prover};
 use crate::algebra::{Fraction, Symbol, Symbols, Work};
 use crate::program::{FlowArguments, Graph, Id, Op, Operation, Var};
 use crate::proof::kernel::{Condition, Signs};
+use crate::proof::translate::{Meaning, Opaque};
 use crate::theorem::Obstacle;
 
 #[derive(Debug)]
@@ -94,6 +95,23 @@ impl Field {
 
     pub fn state(&self, place: usize) -> Fraction {
         Fraction::symbol(self.states[place])
+    }
+
+    /// The symbols for values that are not rational, and that may move with the states. No rule can differentiate one.
+    pub(super) fn hidden_functions(&self, prover: &Prover) -> Symbols {
+        let constants = self.rates.iter().fold(Symbols::default(), |all, rate| all.with(rate.symbols()));
+        let mut moving = self.symbols();
+        for (symbol, meaning) in
+            prover.translator.meanings.iter().enumerate().filter(|(own, _)| !constants.has(*own))
+        {
+            if let Meaning::Opaque(opaque) = meaning
+                && (matches!(opaque, Opaque::Described(_))
+                    || opaque.arguments().iter().any(|own| own.holds(moving)))
+            {
+                moving = moving.with(Symbols::only(symbol));
+            }
+        }
+        moving.without(self.symbols())
     }
 
     /// The factors of the rates' denominators that hold states.

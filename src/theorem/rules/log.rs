@@ -1,9 +1,28 @@
 //! The record of an argument: its steps for a reader, and the lemmas that they rest on.
 
 use super::{Decomposition, Grade, Lyapunov, Polyhedron, Total};
-use crate::algebra::Fraction;
-use crate::proof::kernel::{Condition, Derivation};
+use crate::algebra::{Fraction, Work};
+use crate::proof::kernel::{Condition, Derivation, Facts};
 use std::sync::Arc;
+
+/// The facts and what is known imply the goal.
+#[derive(Debug)]
+pub struct Lemma {
+    pub facts: Facts,
+    pub known: Vec<Condition>,
+    pub goal: Condition,
+    /// Where the goal is that a sum is 0, its terms.
+    pub vanishing: Vec<Fraction>,
+    pub derivation: Derivation,
+}
+
+impl Lemma {
+    /// What the derivation refutes.
+    pub fn denial(&self, work: &Work) -> Option<Facts> {
+        let known = self.facts.clone().assuming(Condition::all(self.known.clone()), false, work)?;
+        known.assuming(self.goal.negation(), true, work)
+    }
+}
 
 /// A function of the states, with its rate along the flow.
 #[derive(Debug)]
@@ -95,8 +114,7 @@ pub enum Step {
 #[derive(Clone, Debug, Default)]
 pub struct Log {
     pub steps: Vec<Arc<Step>>,
-    /// The kernel has replayed each.
-    pub lemmas: Vec<Arc<Derivation>>,
+    pub lemmas: Vec<Arc<Lemma>>,
 }
 
 impl Log {

@@ -111,7 +111,7 @@ impl Decomposition {
             at_zero.push(Condition::sign(if is_strict { shape } else { &term }, Signs::ZERO, work)?);
             terms.push(term);
         }
-        prover.show_sign(known, &Fraction::sum(&terms, work)?, Signs::ZERO, log)?;
+        prover.show_sum_vanishes(known, terms, log)?;
         Some(at_zero)
     }
 }
@@ -165,7 +165,9 @@ impl Lyapunov {
     ) -> Option<Vec<Condition>> {
         let constants = rest.map_or(prover.base(), Rest::known);
         let known = known.and(constants).with([self.domain(prover)?]);
+        let hidden = field.hidden_functions(prover);
         for Summand { weight, part, form, multiplier } in &self.summands {
+            (!weight.holds(hidden) && !form.holds(hidden)).then_some(())?;
             (!weight.holds(field.symbols()) && form.degree_in(field.symbols()).is_some()).then_some(())?;
             prover.show_sign(constants, weight, Signs::POSITIVE, log)?;
             prover.show(constants, &prover.is_defined(form), log)?;

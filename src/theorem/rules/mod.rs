@@ -18,7 +18,7 @@ pub use bounds::{Grade, Total};
 pub use course::{Course, Polyhedron, Start};
 pub use field::Field;
 pub use limits::{Limits, Settled};
-pub use log::{Log, Rated, Step};
+pub use log::{Lemma, Log, Rated, Step};
 pub use lyapunov::{Decomposition, Lyapunov, Mean, Part, Piece, Summand};
 pub use prover::{Knowledge, Prover};
 pub use rest::Rest;

@@ -1,6 +1,6 @@
 //! Lemmas: the search of `proof` finds each, and its kernel checks it.
 
-use super::{Log, Polyhedron};
+use super::{Lemma, Log, Polyhedron};
 use crate::algebra::{Fraction, Work};
 use crate::formula::Relation;
 use crate::program::{Id, Op, Operation};
@@ -139,16 +139,19 @@ impl<'a> Prover<'a> {
         Some(Condition::all([self.is_defined(value), Condition::sign(value, signs, self.work)?]))
     }
 
-    fn lemma(&self, known: Vec<Condition>, goal: &Condition, budget: usize) -> Option<Derivation> {
+    fn lemma(&self, known: Vec<Condition>, goal: &Condition, budget: usize) -> Option<Lemma> {
         self.work.at_most(budget, |work| {
             let facts = self.translator.facts.clone();
-            let denial = facts.clone().assuming(Condition::all(known), false, work)?.assuming(
-                goal.negation(),
-                true,
-                work,
-            )?;
+            let open = Lemma {
+                facts,
+                known,
+                goal: goal.clone(),
+                vanishing: Vec::new(),
+                derivation: Derivation::Evident,
+            };
+            let denial = open.denial(work)?;
             let derivation = refute(&denial, goal.symbols(), work).ok()?;
-            derivation.refutes(&denial, &Work::new(budget)).then_some(derivation)
+            derivation.refutes(&denial, &Work::new(budget)).then_some(Lemma { derivation, ..open })
         })
     }
 
@@ -168,6 +171,15 @@ impl<'a> Prover<'a> {
 
     pub fn show_sign(&self, known: &Knowledge, value: &Fraction, signs: Signs, log: &mut Log) -> Option<()> {
         self.show(known, &self.has(value, signs)?, log)
+    }
+
+    /// Where the sum is 0 as it stands, its terms are kept, so that others can check that too.
+    pub fn show_sum_vanishes(&self, known: &Knowledge, terms: Vec<Fraction>, log: &mut Log) -> Option<()> {
+        let sum = Fraction::sum(&terms, self.work)?;
+        let identity =
+            sum.is_zero().then(|| self.lemma(known.plain.clone(), &Condition::TRUE, LEMMA_WORK)).flatten();
+        log.lemmas.extend(identity.map(|own| Arc::new(Lemma { vanishing: terms, ..own })));
+        self.show_sign(known, &sum, Signs::ZERO, log)
     }
 
     /// Whether a sign is quickly shown. Nothing is recorded.

@@ -199,9 +199,11 @@ impl<'a> Arguer<'a> {
         };
         Arguments {
             parts: self.parts,
-            names: Names::new(self.graph, &translator.meanings, 0),
+            names: Names::for_reader(&self.proposition.program, &translator.meanings),
             opaque: translator.meanings.iter().enumerate().filter_map(opaque).collect(),
             by_growth: translator.by_growth,
+            symbols: translator.meanings.len(),
+            definitions: translator.definitions,
             uses_hint: self.uses_hint,
         }
     }
