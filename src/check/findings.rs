@@ -89,7 +89,7 @@ impl Sample {
 /// What a verdict rests on.
 #[derive(Clone, Debug)]
 pub enum Grounds {
-    Proof(Proof),
+    Proof(Box<Proof>),
     Sample(Sample),
     Witness,
     /// It fails at a point that lies within these distances of the finding's.

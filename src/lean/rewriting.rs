@@ -96,8 +96,8 @@ impl Branch<'_> {
             equations.into_iter().filter(|poly| self.signs_of(poly) == Signs::ZERO).collect::<Vec<_>>()
         {
             let quotients = self.quotients.iter().filter(|&own| poly.symbols().has(own)).map(|own| (own, 1));
-            let roots = self.roots.iter().copied().filter(|&(own, _)| poly.symbols().has(own));
-            let target = poly.as_symbol().map(|own| (own, 1)).or(quotients.last()).or(roots.last());
+            let mut roots = self.roots.iter().copied().filter(|&(own, _)| poly.symbols().has(own));
+            let target = poly.as_symbol().map(|own| (own, 1)).or(quotients.last()).or(roots.next_back());
             let Some((symbol, degree)) = target.filter(|&(own, degree)| poly.degree(own) == degree) else {
                 continue;
             };

@@ -242,7 +242,7 @@ impl TaylorModel {
         let (deviation, reach) = self.deviation();
         let middle = self.terms[0];
         let rest = libm::exp((self.range.hi - middle).max(0.0)) * last_term(reach);
-        if !(rest < 1.0) {
+        if rest.is_nan() || rest >= 1.0 {
             return Self { has_switch: self.has_switch, ..Self::UNDEFINED };
         }
         deviation

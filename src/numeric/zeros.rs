@@ -120,5 +120,5 @@ pub fn enclose(
         sides[pairs[i].1].lo < image.lo && image.hi < sides[pairs[i].1].hi
     };
     ((0..count).all(maps_inward) && over_box.iter().all(|value| value.contains(0.0)))
-        .then(|| Enclosure { is_certain: count == values.len(), sides })
+        .then_some(Enclosure { is_certain: count == values.len(), sides })
 }

@@ -157,7 +157,7 @@ impl Inquiry<'_> {
             return (Grounds::Witness, Some(witness));
         }
         if let Some(proof) = proof {
-            return (Grounds::Proof(proof), self.sampler.variables.is_empty().then(Vec::new));
+            return (Grounds::Proof(proof.into()), self.sampler.variables.is_empty().then(Vec::new));
         }
         if let Some(Hidden { near, radii: Some(radii) }) =
             self.hidden.take_if(|hidden| hidden.radii.is_some())

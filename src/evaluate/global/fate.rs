@@ -35,7 +35,7 @@ pub(super) enum Fate {
     /// At an equilibrium that draws in whatever comes as near.
     Rests(Vec<Interval>),
     /// The second half of this solution lies on a periodic orbit.
-    Cycles(Solution),
+    Cycles(Box<Solution>),
     BlowsUp(f64),
 }
 
@@ -230,7 +230,7 @@ impl Evaluator<'_> {
             } else if let Some(rest) = course.resting_point(flow) {
                 return Ok(Fate::Rests(rest));
             } else if flow.order() == Some(1.0) && course.is_periodic() {
-                return Ok(Fate::Cycles(course.solution));
+                return Ok(Fate::Cycles(course.solution.into()));
             } else if horizon > LONGEST {
                 let kind = if flow.is_autonomous { DoubtKind::Range } else { DoubtKind::Close };
                 return Err(doubt(kind, "the solution takes too long to settle"));

@@ -58,7 +58,7 @@ impl Evaluator<'_> {
                     flow.spectrum(&point).is_some_and(|all| !all.has_zero()),
                 ),
                 Fate::Cycles(solution) => {
-                    (this.floor(inquiry, &Course::new(solution, start.len()), [0.5, 1.0]), false)
+                    (this.floor(inquiry, &Course::new(*solution, start.len()), [0.5, 1.0]), false)
                 }
                 Fate::BlowsUp(time) => {
                     return Err(Objection::False(format!("the solution blows up at t = {}", short(time, 4))));

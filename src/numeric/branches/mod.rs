@@ -112,7 +112,7 @@ impl<R: Rates> Arc<'_, R> {
             (self.boundary(from, step, |place| (place.heading() > 0.0) == rises).1, Bifurcation::Fold)
         } else if from.unstable_count() != to.unstable_count() {
             let place = self.boundary(from, step, |place| place.unstable_count() == from.unstable_count()).1;
-            let is_pair = from.unstable_count().abs_diff(to.unstable_count()) % 2 == 0;
+            let is_pair = from.unstable_count().abs_diff(to.unstable_count()).is_multiple_of(2);
             // Without a test of stability, only a real eigenvalue's crossing means anything.
             (place.order.is_some() || !is_pair).then_some(())?;
             let kind = if is_pair && place.has_pair_on_the_edge() {

@@ -31,7 +31,7 @@ impl Passage {
     pub fn list(passages: &[Self]) -> Markup {
         let item = |own: &Self| match Self::count(&own.inner) {
             0 => own.body.clone(),
-            ..=LONGEST_OPEN => own.body.clone() + Self::list(&own.inner),
+            1..=LONGEST_OPEN => own.body.clone() + Self::list(&own.inner),
             count => own.body.clone() + Self::list(&own.inner).folded(&format!("The {count} steps")),
         };
         Markup::numbered_list(passages.iter().map(item))
