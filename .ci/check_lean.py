@@ -2,8 +2,8 @@
 
 Usage: check_lean.py EPIBOOK [CHAPTERS]...
 
-Every file must be accepted with Lean's standard axioms alone, and rejected with a conclusion reversed. All files hold
-the same checker, so Lean reads that once for each batch of them.
+Every file must be accepted with the standard axioms alone, and rejected with a conclusion reversed. All
+files hold the same checker, so Lean reads that once for each batch of them.
 """
 
 import bisect
@@ -36,7 +36,9 @@ def reversed_first(body: str) -> str:
     """The first statement alone, with its conclusion denied in the statement and in the certificate."""
     body = re.sub(r"noncomputable def facts2 .*?(?=end Certificate)", "", body, flags=re.DOTALL)
     body = re.split(r"(?m)^theorem statement2$|^end$", body)[0] + "end\n"
-    return body.replace("    : (\n", "    : ¬(\n", 1).replace(" Certificate.goal1 ", " (.not Certificate.goal1) ", 1)
+    return body.replace("    : (\n", "    : ¬(\n", 1).replace(
+        " Certificate.goal1 ", " (.not Certificate.goal1) ", 1
+    )
 
 
 def faults_of(files: list[Path]) -> list[str]:
@@ -45,7 +47,9 @@ def faults_of(files: list[Path]) -> list[str]:
     source, starts = checker, []
     for number, text in enumerate(texts):
         body = text[text.index(checker) + len(checker) :]
-        axioms = "".join(f"#print axioms {name}\n" for name in re.findall(r"(?m)^theorem (statement\d+)$", body))
+        axioms = "".join(
+            f"#print axioms {name}\n" for name in re.findall(r"(?m)^theorem (statement\d+)$", body)
+        )
         for name, part in [("Stated", body + axioms), ("Reversed", reversed_first(body))]:
             starts.append(source.count("\n") + 1)
             source += f"namespace {name}{number}\n{part}\nend {name}{number}\n"
@@ -63,12 +67,16 @@ def faults_of(files: list[Path]) -> list[str]:
         else:
             faults.append(f"{files[max(number, 0)]}: {message['data'][:300]}")
     faults += [f"{file}: not accepted" for number, file in enumerate(files) if number not in accepted]
-    return faults + [f"{file}: not rejected when reversed" for number, file in enumerate(files) if number not in rejected]
+    return faults + [
+        f"{file}: not rejected when reversed" for number, file in enumerate(files) if number not in rejected
+    ]
 
 
 def main() -> int:
     epibook, *chosen = sys.argv[1:]
-    sources = [Path(own) for own in chosen] or [path for pattern in SOURCES for path in sorted(Path().glob(pattern))]
+    sources = [Path(own) for own in chosen] or [
+        path for pattern in SOURCES for path in sorted(Path().glob(pattern))
+    ]
     with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(os.cpu_count()) as pool:
         exports = [export(epibook, source, Path(folder) / source.stem) for source in sources]
         files = [file for own, _ in exports for file in own]

@@ -121,7 +121,7 @@ fn add_theorems(scope: &Scope, setup: &Setup, analysis: &mut Analysis) -> Option
         .infection_free
         .iter()
         .flatten()
-        .map(|(_, own)| formula(&own.as_ref()?.text))
+        .map(|(value, own)| formula(&own.as_ref().map_or(value.to_string(), |own| own.text.clone())))
         .collect::<Option<Vec<_>>>();
     own.points.extend(
         coordinates

@@ -56,6 +56,13 @@ fn a_proof_shows_its_region_and_function_and_names_what_it_trusts() {
 }
 
 #[test]
+fn analyze_reports_the_theorems_on_both_sides_of_the_threshold() {
+    let folder = Folder::chapter(SIR);
+    let output = folder.run(&["analyze", "chapters/a.yaml"]).exits(0).prints("S + I <= 1");
+    output.prints("if R0 <= 1: globally_stable(free)").prints("if R0 > 1: globally_stable(endemic)");
+}
+
+#[test]
 fn a_claim_that_is_only_checked_says_why() {
     let chapter = "models: {m: {equations: {x: -sinh(x)}, points: {Z: {x: 0}}}}\ncontent: [{claim: c, holds: attracts(Z)}]";
     let found = check(chapter).exits(0).claim("c");

@@ -42,9 +42,10 @@ pub fn bars(rows: &[(&str, &Influence)], measure: &str) -> Plot {
     }
     let mut frame =
         segment([across(0.0), MARGIN], [across(0.0), bottom]) + &segment([left, bottom], [right, bottom]);
-    for (value, label) in &axis.ticks {
-        frame += &segment([across(*value), bottom], [across(*value), bottom + 4.0]);
-        body += &lettering::centred(label, [across(*value), bottom + MARGIN], WIDTH);
+    for (share, label) in &axis.ticks {
+        let x = left + share * (right - left);
+        frame += &segment([x, bottom], [x, bottom + 4.0]);
+        body += &lettering::centred(label, [x, bottom + MARGIN], WIDTH);
     }
     body += &stroke(&frame, 1.0, "");
     body += &lettering::centred(
