@@ -87,9 +87,7 @@ impl Proposition {
             choice.point.is_some()
                 && ![part, self.hypotheses].iter().any(|&own| graph.depends_on_any(own, &choice.variables))
         };
-        !self.choices.is_empty()
-            && self.choices.iter().all(is_apart)
-            && graph.holds(part, |op| op == Op::Query(Query::Count))
+        self.choices.iter().any(is_apart) && graph.holds(part, |op| op == Op::Query(Query::Count))
     }
 }
 
@@ -118,7 +116,11 @@ impl Statement {
         if let Some(first) = self.holds.first() {
             lowerer.require_clear_states(&domain, written, first);
         }
+        let named = lowerer.claim.as_ref().map_or(0, |claim| claim.choices.len());
         let hint = self.using.as_ref().map(|formula| lowerer.hint(formula));
+        // A `where` point that only the hint names must not become a hypothesis.
+        let is_apart = lowerer.claim.as_mut().is_some_and(|claim| !claim.choices.split_off(named).is_empty());
+        let hint = hint.filter(|_| !is_apart);
         if is_written {
             domain.variables.iter().for_each(|variable| lowerer.require_read(&variable.name));
             lowerer.require_settings_read(&self.setup.settings);

@@ -52,14 +52,15 @@ impl FreePoint {
             .collect()
     }
 
-    /// That the empty states' rates stay 0 as the parameter moves. Otherwise the point may be a fold.
+    /// That the rates stay 0 as the parameter moves, to the order that the direction rests on.
     fn stays_free(&self, graph: &mut Graph, parameter: Var) -> Vec<Id> {
         let zero = graph.number(0);
-        let stays = |&state: &usize| {
-            let slope = graph.derivative(self.linearisation.rates[state], parameter);
-            graph.compare(slope, Relation::Equal, zero)
-        };
-        self.empty.iter().map(stays).collect()
+        let rates = &self.linearisation.rates;
+        let mut slopes: Vec<Id> = rates.iter().map(|&rate| graph.derivative(rate, parameter)).collect();
+        for &state in &self.empty {
+            slopes.push(graph.derivative(slopes[state], parameter));
+        }
+        slopes.into_iter().map(|slope| graph.compare(slope, Relation::Equal, zero)).collect()
     }
 
     /// With these, a singular Jacobian has a simple zero eigenvalue whose vectors are not negative among the empty

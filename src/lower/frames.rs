@@ -88,6 +88,8 @@ pub struct Frame {
     pub uses: Uses,
     /// For arguments and summation indices, the text of the one formula that is meant to see them.
     pub private_to: Option<Arc<str>>,
+    /// The model whose states it binds, where another model's names are not to see them.
+    pub states_of: Option<usize>,
 }
 
 impl Frame {

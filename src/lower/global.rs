@@ -1,5 +1,6 @@
 //! Questions about all the solutions of a model. The states are bound inside them.
 
+use super::frames::Frame;
 use super::frames::{Binding, Role};
 use super::{Domain, Lowerer, Value};
 use crate::formula::functions::Global;
@@ -55,9 +56,13 @@ impl Lowerer<'_> {
         lower: impl FnOnce(&mut Self) -> T,
     ) -> T {
         let states = self.scope.models[model].states.iter().zip(&variables[1..]);
-        let bindings = states.map(|(state, &var)| (state.name.clone(), Binding::Node(var))).collect();
+        let bindings = states.map(|(state, &var)| (state.name.clone(), Binding::Node(var)));
+        let frame = Frame { states_of: Some(model), ..Frame::new(Role::Flow, bindings) };
         self.models.open_questions += 1;
-        let result = self.within(Role::Flow, bindings, lower);
+        let outer = self.model.replace(model);
+        let result = self.enter(frame, lower).0;
+        self.model = outer;
+
         self.models.open_questions -= 1;
         result
     }

@@ -102,7 +102,8 @@ impl<'a> Lowerer<'a> {
             if is_start && matches!(frame.role, Role::Along | Role::Flow) {
                 continue;
             }
-            let is_foreign = is_own && frame.role.own_model().is_some_and(|own| Some(own) != model);
+            let is_foreign =
+                is_own && frame.role.own_model().or(frame.states_of).is_some_and(|own| Some(own) != model);
             match frame.bindings.get(name).filter(|_| !is_foreign && skipped != Some(index)) {
                 Some(Binding::Reading(source)) => (skipped, circular) = (Some(*source), others_reading),
                 Some(binding) => return (Some((index, binding)), circular),
