@@ -377,50 +377,35 @@ end Checker
 namespace Certificate
 open Checker
 
-noncomputable def facts1 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
+noncomputable def facts1 : List Form := [(.cmp .gt (.var 2) (.num 0)),
   (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .gt (.var 4) (.num 0)),
   (.cmp .gt (.var 5) (.num 0)),
   (.cmp .gt (.sub (.var 6) (.mul (.var 2) (.var 5))) (.num 0)),
   quotient 6 (.mul (.mul (.var 1) (.var 4)) (.var 5)) (.var 3),
   quotient 7 (.var 1) (.var 2),
   quotient 8 (.mul (.var 7) (.var 4)) (.var 3)]
 noncomputable def goal1 : Form := (.cmp .gt (.var 8) (.num 1))
-noncomputable def proof1 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 10) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .lt (poly [(1,[(2,1),(5,1)]),(-1,[(6,1)])])) (.absurd (.meet (.fact 12) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .either 13 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 4)))) <|
+noncomputable def proof1 : Proof := (.either 5 (.absurd (.meet (.fact 0) (.fact 3))) <|
   .unpack 0 <|
   .cut (.sign .eq (poly [(1,[(1,1),(4,1),(5,1)]),(-1,[(3,1),(6,1)])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0)))) <|
   .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.fact 8)) <|
-  .note (.cancel (.mul (.var 5) (poly [(1,[(1,1),(4,1)]),(-1,[(2,1),(3,1)])])) (.add (.mul (.fact 18) (.mul (.terms (.num (1))) (.fact 0))) (.mul (.terms (poly [(1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.mul (.num (-1)) (.var 5)) (poly [(1,[(1,1),(4,1)]),(-1,[(2,1),(3,1)])])) (.add (.mul (.fact 7) (.mul (.terms (.num (1))) (.fact 1))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 5) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 3))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 5) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .cut (.sign .gt (poly [(1,[(1,1),(4,1)]),(-1,[(2,1),(3,1)])])) (.absurd (.meet (.fact 4) (.mul (.mul (.terms (.num (1))) (.fact 12)) (.fact 0)))) <|
-  .either 25 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 16)))) <|
+  .note (.fact 7) <|
+  .note (.cancel (.mul (.var 5) (poly [(1,[(1,1),(4,1)]),(-1,[(2,1),(3,1)])])) (.add (.mul (.fact 10) (.fact 0)) (.mul (.terms (poly [(1,[])])) (.fact 1))) (.terms (.num (1)))) <|
+  .cut (.sign .gt (poly [(1,[(1,1),(4,1)]),(-1,[(2,1),(3,1)])])) (.absurd (.meet (.fact 1) (.mul (.fact 11) (.fact 0)))) <|
+  .either 14 (.absurd (.meet (.fact 0) (.fact 10))) <|
   .unpack 0 <|
   .cut (.sign .eq (poly [(1,[(1,1)]),(-1,[(2,1),(7,1)])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0)))) <|
   .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.fact 20)) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .either 34 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 23)))) <|
+  .note (.fact 14) <|
+  .either 21 (.absurd (.meet (.fact 0) (.fact 17))) <|
   .unpack 0 <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(1,1),(4,1)]),(-1,[(2,1),(3,1),(8,1)])])) (.add (.mul (.fact 0) (.mul (.terms (.num (1))) (.fact 5))) (.mul (.terms (poly [(-1,[(4,1)])])) (.fact 6))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(1,[(1,1),(4,1)]),(-1,[(2,1),(3,1),(8,1)])])) (.add (.mul (.fact 0) (.fact 3)) (.mul (.terms (poly [(-1,[(4,1)])])) (.fact 4))) (.terms (.num (1)))) <|
   .cut (.sign .eq (poly [(1,[(1,1),(4,1)]),(-1,[(2,1),(3,1),(8,1)])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0)))) <|
   .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.fact 28)) <|
-  .note (.mul (.terms (.num (1))) (.fact 30)) <|
-  .note (.cancel (poly [(1,[(1,1),(4,1)]),(-1,[(2,1),(3,1)])]) (.add (.mul (.fact 33) (.mul (.mul (.terms (.num (1))) (.fact 1)) (.fact 0))) (.mul (.terms (poly [(1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 5) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 3))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 5) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 19))))
+  .note (.fact 22) <|
+  .note (.fact 22) <|
+  .note (.cancel (poly [(1,[(1,1),(4,1)]),(-1,[(2,1),(3,1)])]) (.add (.mul (.fact 22) (.mul (.fact 1) (.fact 0))) (.mul (.terms (poly [(1,[])])) (.fact 2))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.fact 15)))
 
 end Certificate
 
@@ -443,6 +428,6 @@ theorem statement1
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, beta, gamma, N, S, I, beta * S * I / N, beta / gamma, beta / gamma * S / N])
     Certificate.facts1 Certificate.goal1 Certificate.proof1 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, Checker.divide (beta * S * I : 𝕂) (N), Checker.divide (beta : 𝕂) (gamma), Checker.divide (beta / gamma * S : 𝕂) (N), True.intro⟩
+    ⟨given'2, given'3, given'5, given'6, Checker.divide (beta * S * I : 𝕂) (N), Checker.divide (beta : 𝕂) (gamma), Checker.divide (beta / gamma * S : 𝕂) (N), True.intro⟩
 
 end

@@ -377,49 +377,34 @@ end Checker
 namespace Certificate
 open Checker
 
-noncomputable def facts1 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
+noncomputable def facts1 : List Form := [(.cmp .gt (.var 2) (.num 0)),
   (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .gt (.var 4) (.num 0)),
   (.cmp .gt (.var 5) (.num 0)),
   (.cmp .gt (.var 7) (.num 1)),
   quotient 6 (.var 1) (.var 2),
   quotient 7 (.mul (.var 6) (.var 4)) (.var 3),
   quotient 8 (.mul (.mul (.var 1) (.var 4)) (.var 5)) (.var 3)]
 noncomputable def goal1 : Form := (.cmp .gt (.sub (.var 8) (.mul (.var 2) (.var 5))) (.num 0))
-noncomputable def proof1 : Proof := (.cut (.sign .ge (poly [(1,[(2,1),(5,1)]),(-1,[(8,1)])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 7) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 4)) (.absurd (.meet (.fact 9) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 11) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .either 13 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 4)))) <|
+noncomputable def proof1 : Proof := (.either 5 (.absurd (.meet (.fact 0) (.fact 2))) <|
   .unpack 0 <|
   .cut (.sign .eq (poly [(1,[(1,1)]),(-1,[(2,1),(6,1)])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0)))) <|
   .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.fact 8)) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .either 22 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 11)))) <|
+  .note (.fact 6) <|
+  .either 12 (.absurd (.meet (.fact 0) (.fact 9))) <|
   .unpack 0 <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(1,1),(4,1)]),(-1,[(2,1),(3,1),(7,1)])])) (.add (.mul (.fact 0) (.mul (.terms (.num (1))) (.fact 5))) (.mul (.terms (poly [(-1,[(4,1)])])) (.fact 6))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(1,[(1,1),(4,1)]),(-1,[(2,1),(3,1),(7,1)])])) (.add (.mul (.fact 0) (.fact 3)) (.mul (.terms (poly [(-1,[(4,1)])])) (.fact 4))) (.terms (.num (1)))) <|
   .cut (.sign .eq (poly [(1,[(1,1),(4,1)]),(-1,[(2,1),(3,1),(7,1)])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0)))) <|
   .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.fact 16)) <|
-  .note (.mul (.terms (.num (1))) (.fact 18)) <|
-  .note (.cancel (poly [(1,[(1,1),(4,1)]),(-1,[(2,1),(3,1)])]) (.add (.mul (.fact 28) (.mul (.mul (.terms (.num (1))) (.fact 1)) (.fact 0))) (.mul (.terms (poly [(1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 5) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 3))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 5) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .either 34 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 22)))) <|
+  .note (.fact 14) <|
+  .note (.fact 14) <|
+  .note (.cancel (poly [(1,[(1,1),(4,1)]),(-1,[(2,1),(3,1)])]) (.add (.mul (.fact 18) (.mul (.fact 1) (.fact 0))) (.mul (.terms (poly [(1,[])])) (.fact 2))) (.terms (.num (1)))) <|
+  .either 22 (.absurd (.meet (.fact 0) (.fact 18))) <|
   .unpack 0 <|
   .cut (.sign .eq (poly [(1,[(1,1),(4,1),(5,1)]),(-1,[(3,1),(8,1)])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0)))) <|
   .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.fact 26)) <|
-  .note (.cancel (.mul (.var 5) (poly [(1,[(1,1),(4,1)]),(-1,[(2,1),(3,1)])])) (.add (.mul (.fact 31) (.mul (.terms (.num (1))) (.fact 0))) (.mul (.terms (poly [(1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.mul (.num (-1)) (.var 5)) (poly [(1,[(1,1),(4,1)]),(-1,[(2,1),(3,1)])])) (.add (.mul (.fact 31) (.mul (.terms (.num (1))) (.fact 1))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 5) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 3))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 5) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 3) (.mul (.mul (.terms (.num (1))) (.fact 29)) (.fact 12))))
+  .note (.fact 22) <|
+  .note (.cancel (.mul (.var 5) (poly [(1,[(1,1),(4,1)]),(-1,[(2,1),(3,1)])])) (.add (.mul (.fact 21) (.fact 0)) (.mul (.terms (poly [(1,[])])) (.fact 1))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.mul (.fact 25) (.fact 7))))
 
 end Certificate
 
@@ -442,6 +427,6 @@ theorem statement1
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, beta, gamma, N, S, I, beta / gamma, beta / gamma * S / N, beta * S * I / N])
     Certificate.facts1 Certificate.goal1 Certificate.proof1 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, Checker.divide (beta : 𝕂) (gamma), Checker.divide (beta / gamma * S : 𝕂) (N), Checker.divide (beta * S * I : 𝕂) (N), True.intro⟩
+    ⟨given'2, given'3, given'5, given'6, Checker.divide (beta : 𝕂) (gamma), Checker.divide (beta / gamma * S : 𝕂) (N), Checker.divide (beta * S * I : 𝕂) (N), True.intro⟩
 
 end

@@ -380,305 +380,86 @@ end Checker
 namespace Certificate
 open Checker
 
-noncomputable def facts1 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .lt (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .gt (.var 7) (.num 1)),
-  quotient 7 (.var 1) (.add (.var 2) (.var 3))]
+noncomputable def facts1 : List Form := [(.cmp .lt (.num 0) (.var 4))]
 noncomputable def goal1 : Form := (.cmp .gt (.var 4) (.num 0))
-noncomputable def proof1 : Proof := (.cut (.sign .le (.var 4)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 7) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 3))))
+noncomputable def proof1 : Proof := (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0))))
 
-noncomputable def facts2 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .lt (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .gt (.var 7) (.num 1)),
-  quotient 7 (.var 1) (.add (.var 2) (.var 3))]
+noncomputable def facts2 : List Form := [(.cmp .le (.var 4) (.num 1))]
 noncomputable def goal2 : Form := (.cmp .le (.sub (.var 4) (.num 1)) (.num 0))
-noncomputable def proof2 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 8) (.mul (.terms (.num (1))) (.fact 3))))
+noncomputable def proof2 : Proof := (.absurd (.meet (.fact 1) (.fact 0)))
 
-noncomputable def facts3 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .lt (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .gt (.var 7) (.num 1)),
-  (.cmp .gt (.var 5) (.num 0)),
-  (.cmp .gt (.var 6) (.num 0)),
-  quotient 7 (.var 1) (.add (.var 2) (.var 3))]
+noncomputable def facts3 : List Form := [(.cmp .gt (.var 5) (.num 0))]
 noncomputable def goal3 : Form := (.cmp .ge (.var 5) (.num 0))
-noncomputable def proof3 : Proof := (.cut (.sign .lt (.var 5)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 7) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 4)) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 12) (.mul (.terms (.num (1))) (.fact 4))))
+noncomputable def proof3 : Proof := (.absurd (.meet (.fact 1) (.fact 0)))
 
-noncomputable def facts4 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .lt (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .gt (.var 7) (.num 1)),
-  (.cmp .gt (.var 5) (.num 0)),
-  (.cmp .gt (.var 6) (.num 0)),
-  quotient 7 (.var 1) (.add (.var 2) (.var 3))]
+noncomputable def facts4 : List Form := [(.cmp .gt (.var 6) (.num 0))]
 noncomputable def goal4 : Form := (.cmp .ge (.var 6) (.num 0))
-noncomputable def proof4 : Proof := (.cut (.sign .lt (.var 6)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 7) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 4)) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 13) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 14) (.mul (.terms (.num (1))) (.fact 5))))
+noncomputable def proof4 : Proof := (.absurd (.meet (.fact 1) (.fact 0)))
 
-noncomputable def facts5 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .lt (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .gt (.var 7) (.num 1)),
-  (.cmp .ge (.var 5) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0)),
-  (.cmp .eq (.var 5) (.num 0)),
-  quotient 7 (.var 1) (.add (.var 2) (.var 3))]
+noncomputable def facts5 : List Form := [(.cmp .gt (.var 1) (.num 0))]
 noncomputable def goal5 : Form := (.cmp .ne (.var 1) (.num 0))
-noncomputable def proof5 : Proof := (.cut (.sign .eq (.var 1)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0))))
+noncomputable def proof5 : Proof := (.absurd (.meet (.fact 1) (.fact 0)))
 
 noncomputable def facts6 : List Form := [(.cmp .gt (.var 1) (.num 0)),
   (.cmp .gt (.var 2) (.num 0)),
   (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .lt (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .gt (.var 7) (.num 1)),
-  (.cmp .ge (.var 5) (.num 0)),
   (.cmp .ge (.var 6) (.num 0)),
-  (.cmp .eq (.var 5) (.num 0)),
-  quotient 7 (.var 1) (.add (.var 2) (.var 3))]
+  (.cmp .eq (.var 5) (.num 0))]
 noncomputable def goal6 : Form := (.cmp .le (.mul (.sub (.sub (.add (.mul (.mul (.pow (.var 1) 2) (.var 5)) (.var 6)) (.mul (.mul (.var 1) (.var 2)) (.var 5))) (.pow (.var 2) 2)) (.mul (.var 2) (.var 3))) (.var 1)) (.num 0))
-noncomputable def proof6 : Proof := (.cut (.sign .ne (.var 1)) (.absurd (.meet (.fact 1) (.mul (.mul (.terms (.num (1))) (.fact 0)) (.terms (poly [(1,[(1,2),(5,1),(6,1)]),(1,[(1,1),(2,1),(5,1)]),(-1,[(2,2)]),(-1,[(2,1),(3,1)])]))))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 1))))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 7) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 4)) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 13) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .eq (.var 5)) (.absurd (.meet (.fact 17) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 2))))) <|
-  .absurd (.meet (.fact 8) (.mul (.mul (.terms (.num (1))) (.fact 6)) (.terms (poly [(1,[(1,2),(5,1),(6,1)]),(1,[(1,1),(2,1),(5,1)]),(-1,[(2,2)]),(-1,[(2,1),(3,1)])])))))
+noncomputable def proof6 : Proof := (.absurd (.meet (.fact 0) (.mul (.fact 1) (.terms (poly [(1,[(1,2),(5,1),(6,1)]),(1,[(1,1),(2,1),(5,1)]),(-1,[(2,2)]),(-1,[(2,1),(3,1)])])))))
 
-noncomputable def facts7 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .lt (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .gt (.var 7) (.num 1)),
-  (.cmp .ge (.var 5) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0)),
-  (.cmp .eq (.var 6) (.num 0)),
-  quotient 7 (.var 1) (.add (.var 2) (.var 3))]
+noncomputable def facts7 : List Form := [(.cmp .ge (.var 6) (.num 0)),
+  (.cmp .eq (.var 6) (.num 0))]
 noncomputable def goal7 : Form := (.cmp .ge (.mul (.sub (.sub (.mul (.var 1) (.var 5)) (.var 2)) (.var 3)) (.var 6)) (.num 0))
-noncomputable def proof7 : Proof := (.cut (.sign .ne (.var 6)) (.absurd (.meet (.fact 1) (.mul (.mul (.terms (.num (1))) (.fact 0)) (.terms (poly [(1,[(1,1),(5,1)]),(-1,[(2,1)]),(-1,[(3,1)])]))))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 7) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 4)) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 13) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 6)) (.absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 6))))) <|
-  .absurd (.meet (.fact 16) (.mul (.terms (.num (1))) (.fact 0))))
+noncomputable def proof7 : Proof := (.cut (.sign .ne (.var 6)) (.absurd (.meet (.fact 1) (.mul (.fact 0) (.terms (poly [(1,[(1,1),(5,1)]),(-1,[(2,1)]),(-1,[(3,1)])]))))) <|
+  .cut (.sign .gt (.var 6)) (.absurd (.meet (.fact 3) (.meet (.fact 0) (.fact 1)))) <|
+  .absurd (.meet (.fact 4) (.fact 0)))
 
 noncomputable def facts8 : List Form := [(.cmp .gt (.var 1) (.num 0)),
   (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .lt (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .gt (.var 7) (.num 1)),
-  (.cmp .gt (.var 5) (.num 0)),
-  (.cmp .gt (.var 6) (.num 0)),
-  quotient 7 (.var 1) (.add (.var 2) (.var 3))]
-noncomputable def goal8 : Form := (.cmp .gt (.var 5) (.num 0))
-noncomputable def proof8 : Proof := (.cut (.sign .le (.var 5)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 7) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 4)) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 12) (.mul (.terms (.num (1))) (.fact 4))))
+  (.cmp .gt (.var 3) (.num 0))]
+noncomputable def goal8 : Form := (.cmp .ge (.mul (.var 1) (.add (.var 2) (.var 3))) (.num 0))
+noncomputable def proof8 : Proof := (.absurd (.meet (.fact 0) (.mul (.terms (poly [(1,[(2,1)]),(1,[(3,1)])])) (.fact 1))))
 
 noncomputable def facts9 : List Form := [(.cmp .gt (.var 1) (.num 0)),
   (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .lt (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .gt (.var 7) (.num 1)),
-  (.cmp .gt (.var 5) (.num 0)),
-  (.cmp .gt (.var 6) (.num 0)),
-  quotient 7 (.var 1) (.add (.var 2) (.var 3))]
-noncomputable def goal9 : Form := (.cmp .gt (.var 6) (.num 0))
-noncomputable def proof9 : Proof := (.cut (.sign .le (.var 6)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 7) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 4)) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 13) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 14) (.mul (.terms (.num (1))) (.fact 5))))
+  (.cmp .gt (.var 3) (.num 0))]
+noncomputable def goal9 : Form := (.cmp .gt (.mul (.var 1) (.add (.mul (.num 2) (.var 2)) (.var 3))) (.num 0))
+noncomputable def proof9 : Proof := (.absurd (.meet (.fact 0) (.mul (.terms (poly [(2,[(2,1)]),(1,[(3,1)])])) (.fact 1))))
 
-noncomputable def facts10 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .lt (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .gt (.var 7) (.num 1)),
-  quotient 7 (.var 1) (.add (.var 2) (.var 3))]
-noncomputable def goal10 : Form := (.cmp .ne (.var 1) (.num 0))
-noncomputable def proof10 : Proof := (.cut (.sign .eq (.var 1)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0))))
+noncomputable def facts10 : List Form := [(.cmp .gt (.var 2) (.num 0))]
+noncomputable def goal10 : Form := (.cmp .gt (.var 2) (.num 0))
+noncomputable def proof10 : Proof := (.absurd (.meet (.fact 1) (.fact 0)))
 
-noncomputable def facts11 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .lt (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .gt (.var 7) (.num 1)),
-  quotient 7 (.var 1) (.add (.var 2) (.var 3))]
-noncomputable def goal11 : Form := (.cmp .ge (.mul (.var 1) (.add (.var 2) (.var 3))) (.num 0))
-noncomputable def proof11 : Proof := (.cut (.sign .ne (poly [(1,[(2,1)]),(1,[(3,1)])])) (.absurd (.meet (.fact 1) (.mul (.mul (.terms (.num (1))) (.fact 0)) (.terms (.var 1))))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 7) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 4)) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 5) (.mul (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))) (.fact 3))))
+noncomputable def facts11 : List Form := [(.cmp .gt (.var 2) (.num 0)),
+  (.cmp .gt (.var 3) (.num 0))]
+noncomputable def goal11 : Form := (.cmp .gt (.add (.var 2) (.var 3)) (.num 0))
+noncomputable def proof11 : Proof := (.absurd (.meet (.fact 0) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))))
 
 noncomputable def facts12 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .lt (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .gt (.var 7) (.num 1)),
-  quotient 7 (.var 1) (.add (.var 2) (.var 3))]
-noncomputable def goal12 : Form := (.cmp .gt (.mul (.var 1) (.add (.mul (.num 2) (.var 2)) (.var 3))) (.num 0))
-noncomputable def proof12 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 4) (.mul (.mul (.terms (.num (1))) (.terms (poly [(2,[(2,1)]),(1,[(3,1)])]))) (.fact 3))))
-
-noncomputable def facts13 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .lt (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .gt (.var 7) (.num 1)),
-  (.cmp .ge (.var 5) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0)),
-  quotient 7 (.var 1) (.add (.var 2) (.var 3))]
-noncomputable def goal13 : Form := (.cmp .gt (.var 2) (.num 0))
-noncomputable def proof13 : Proof := (.cut (.sign .le (.var 2)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 1))))
-
-noncomputable def facts14 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .lt (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .gt (.var 7) (.num 1)),
-  (.cmp .ge (.var 5) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0)),
-  quotient 7 (.var 1) (.add (.var 2) (.var 3))]
-noncomputable def goal14 : Form := (.cmp .gt (.add (.var 2) (.var 3)) (.num 0))
-noncomputable def proof14 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 14) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 6) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))))
-
-noncomputable def facts15 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .lt (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .gt (.var 7) (.num 1)),
-  (.cmp .ge (.var 5) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0)),
-  quotient 7 (.var 1) (.add (.var 2) (.var 3)),
   quotient 8 (.neg (.sub (.sub (.add (.add (.add (.add (.add (.mul (.mul (.pow (.var 1) 2) (.var 2)) (.pow (.var 5) 2)) (.mul (.mul (.pow (.var 1) 2) (.var 2)) (.pow (.var 6) 2))) (.mul (.mul (.pow (.var 1) 2) (.var 3)) (.pow (.var 6) 2))) (.pow (.var 2) 3)) (.mul (.mul (.num 2) (.pow (.var 2) 2)) (.var 3))) (.mul (.var 2) (.pow (.var 3) 2))) (.mul (.mul (.mul (.num 2) (.var 1)) (.pow (.var 2) 2)) (.var 5))) (.mul (.mul (.mul (.mul (.num 2) (.var 1)) (.var 2)) (.var 3)) (.var 5)))) (.pow (.var 1) 2),
   quotient 9 (.mul (.pow (.sub (.sub (.mul (.var 1) (.var 5)) (.var 2)) (.var 3)) 2) (.var 2)) (.pow (.var 1) 2)]
-noncomputable def goal15 : Form := (.cmp .eq (.add (.add (.var 8) (.var 9)) (.mul (.add (.var 2) (.var 3)) (.pow (.var 6) 2))) (.num 0))
-noncomputable def proof15 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 14) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .either 15 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))))) <|
-  .unpack 0 <|
-  .cut (.sign .eq (poly [(1,[(1,1)]),(-1,[(2,1),(7,1)]),(-1,[(3,1),(7,1)])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))) <|
-  .note (.cancel (poly [(1,[(1,1)]),(-1,[(2,1)]),(-1,[(3,1)])]) (.add (.mul (.fact 18) (.mul (.terms (.num (1))) (.fact 0))) (.mul (.terms (poly [(1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 4) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 4) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 3))) (.terms (.num (1)))) <|
-  .either 25 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.pow (.fact 15) 2)))) <|
+noncomputable def goal12 : Form := (.cmp .eq (.add (.add (.var 8) (.var 9)) (.mul (.add (.var 2) (.var 3)) (.pow (.var 6) 2))) (.num 0))
+noncomputable def proof12 : Proof := (.either 2 (.absurd (.meet (.fact 0) (.pow (.fact 2) 2))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.fact 18)) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(1,2),(2,1),(5,2)]),(-1,[(1,2),(9,1)]),(-2,[(1,1),(2,2),(5,1)]),(-2,[(1,1),(2,1),(3,1),(5,1)]),(1,[(2,3)]),(2,[(2,2),(3,1)]),(1,[(2,1),(3,2)])])) (.add (.mul (.fact 20) (.mul (.terms (.num (1))) (.pow (.fact 0) 2))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .cut (.sign .ne (poly [(1,[(1,2),(2,1),(5,2)]),(-1,[(1,2),(9,1)]),(-2,[(1,1),(2,2),(5,1)]),(-2,[(1,1),(2,1),(3,1),(5,1)]),(1,[(2,3)]),(2,[(2,2),(3,1)]),(1,[(2,1),(3,2)])])) (.absurd (.meet (.fact 2) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .either 34 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.pow (.fact 23) 2)))) <|
+  .note (.fact 5) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(1,[(1,2),(2,1),(5,2)]),(-1,[(1,2),(9,1)]),(-2,[(1,1),(2,2),(5,1)]),(-2,[(1,1),(2,1),(3,1),(5,1)]),(1,[(2,3)]),(2,[(2,2),(3,1)]),(1,[(2,1),(3,2)])])) (.add (.mul (.fact 5) (.pow (.fact 0) 2)) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
+  .cut (.sign .ne (poly [(1,[(1,2),(2,1),(5,2)]),(-1,[(1,2),(9,1)]),(-2,[(1,1),(2,2),(5,1)]),(-2,[(1,1),(2,1),(3,1),(5,1)]),(1,[(2,3)]),(2,[(2,2),(3,1)]),(1,[(2,1),(3,2)])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0)))) <|
+  .either 10 (.absurd (.meet (.fact 0) (.pow (.fact 9) 2))) <|
   .unpack 0 <|
   .absurd (.meet (.fact 0) (.mul (.terms (.num (-1))) (.fact 3))))
 
-noncomputable def facts16 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .lt (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .gt (.var 7) (.num 1)),
-  (.cmp .ge (.var 5) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0)),
-  (.cmp .eq (.sub (.sub (.add (.mul (.var 1) (.var 5)) (.mul (.var 1) (.var 6))) (.var 2)) (.var 3)) (.num 0)),
-  (.cmp .eq (.var 6) (.num 0)),
-  quotient 7 (.var 1) (.add (.var 2) (.var 3))]
-noncomputable def goal16 : Form := (.cmp .eq (.sub (.sub (.mul (.var 1) (.var 5)) (.var 2)) (.var 3)) (.num 0))
-noncomputable def proof16 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 14) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .eq (.var 6)) (.absurd (.meet (.fact 17) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 1))))) <|
-  .note (.fact 0) <|
-  .note (.cancel (poly [(1,[(1,1),(5,1)]),(-1,[(2,1)]),(-1,[(3,1)])]) (.add (.mul (.fact 17) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(1,1)])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 10))))
+noncomputable def facts13 : List Form := [(.cmp .eq (.sub (.sub (.add (.mul (.var 1) (.var 5)) (.mul (.var 1) (.var 6))) (.var 2)) (.var 3)) (.num 0)),
+  (.cmp .eq (.var 6) (.num 0))]
+noncomputable def goal13 : Form := (.cmp .eq (.sub (.sub (.mul (.var 1) (.var 5)) (.var 2)) (.var 3)) (.num 0))
+noncomputable def proof13 : Proof := (.note (.fact 2) <|
+  .note (.cancel (poly [(1,[(1,1),(5,1)]),(-1,[(2,1)]),(-1,[(3,1)])]) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(1,1)])])) (.fact 0))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.fact 2)))
 
-noncomputable def facts17 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .lt (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .gt (.var 5) (.num 1)),
-  quotient 5 (.var 1) (.add (.var 2) (.var 3)),
-  quotient 6 (.num 1) (.var 5)]
-noncomputable def goal17 : Form := (.and (.cmp .eq (.sub (.sub (.mul (.sub (.num 1) (.sub (.num 1) (.var 6))) (.var 2)) (.mul (.mul (.var 1) (.sub (.num 1) (.sub (.num 1) (.var 6)))) (.num 0))) (.mul (.var 2) (.sub (.num 1) (.sub (.num 1) (.var 6))))) (.num 0)) (.cmp .eq (.sub (.mul (.mul (.var 1) (.sub (.num 1) (.sub (.num 1) (.var 6)))) (.num 0)) (.mul (.add (.var 3) (.var 2)) (.num 0))) (.num 0)))
-noncomputable def proof17 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .either 4 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
+noncomputable def facts14 : List Form := []
+noncomputable def goal14 : Form := (.and (.cmp .eq (.sub (.sub (.mul (.sub (.num 1) (.sub (.num 1) (.var 6))) (.var 2)) (.mul (.mul (.var 1) (.sub (.num 1) (.sub (.num 1) (.var 6)))) (.num 0))) (.mul (.var 2) (.sub (.num 1) (.sub (.num 1) (.var 6))))) (.num 0)) (.cmp .eq (.sub (.mul (.mul (.var 1) (.sub (.num 1) (.sub (.num 1) (.var 6)))) (.num 0)) (.mul (.add (.var 3) (.var 2)) (.num 0))) (.num 0)))
+noncomputable def proof14 : Proof := (.either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
   .absurd (.meet (.fact 0) (.terms (.num (0)))))
 
 end Certificate
@@ -702,7 +483,7 @@ theorem statement1
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, q, 0, 0, delta / (m + mu)])
     Certificate.facts1 Certificate.goal1 Certificate.proof1 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, Checker.divide (delta : 𝕂) (m + mu), True.intro⟩
+    ⟨given'4, True.intro⟩
 
 theorem statement2
     : (
@@ -710,146 +491,103 @@ theorem statement2
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, q, 0, 0, delta / (m + mu)])
     Certificate.facts2 Certificate.goal2 Certificate.proof2 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, Checker.divide (delta : 𝕂) (m + mu), True.intro⟩
+    ⟨given'5, True.intro⟩
 
 theorem statement3
     (given'7 : S > 0)
-    (given'8 : I > 0)
     : (
       S ≥ 0
     ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, q, S, I, delta / (m + mu)])
+  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, q, S, 0, delta / (m + mu)])
     Certificate.facts3 Certificate.goal3 Certificate.proof3 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, Checker.divide (delta : 𝕂) (m + mu), True.intro⟩
+    ⟨given'7, True.intro⟩
 
 theorem statement4
-    (given'7 : S > 0)
-    (given'8 : I > 0)
+    (given'7 : I > 0)
     : (
       I ≥ 0
     ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, q, S, I, delta / (m + mu)])
+  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, q, 0, I, delta / (m + mu)])
     Certificate.facts4 Certificate.goal4 Certificate.proof4 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, Checker.divide (delta : 𝕂) (m + mu), True.intro⟩
+    ⟨given'7, True.intro⟩
 
 theorem statement5
-    (given'7 : S ≥ 0)
-    (given'8 : I ≥ 0)
-    (given'9 : S = 0)
     : (
       delta ≠ 0
     ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, q, S, I, delta / (m + mu)])
+  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, q, 0, 0, delta / (m + mu)])
     Certificate.facts5 Certificate.goal5 Certificate.proof5 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, Checker.divide (delta : 𝕂) (m + mu), True.intro⟩
+    ⟨given'1, True.intro⟩
 
 theorem statement6
-    (given'7 : S ≥ 0)
-    (given'8 : I ≥ 0)
-    (given'9 : S = 0)
+    (given'7 : I ≥ 0)
+    (given'8 : S = 0)
     : (
       (delta ^ 2 * S * I + delta * m * S - m ^ 2 - m * mu) * delta ≤ 0
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, q, S, I, delta / (m + mu)])
     Certificate.facts6 Certificate.goal6 Certificate.proof6 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, Checker.divide (delta : 𝕂) (m + mu), True.intro⟩
+    ⟨given'1, given'2, given'3, given'7, given'8, True.intro⟩
 
 theorem statement7
-    (given'7 : S ≥ 0)
-    (given'8 : I ≥ 0)
-    (given'9 : I = 0)
+    (given'7 : I ≥ 0)
+    (given'8 : I = 0)
     : (
       (delta * S - m - mu) * I ≥ 0
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, q, S, I, delta / (m + mu)])
     Certificate.facts7 Certificate.goal7 Certificate.proof7 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, Checker.divide (delta : 𝕂) (m + mu), True.intro⟩
+    ⟨given'7, given'8, True.intro⟩
 
 theorem statement8
-    (given'7 : S > 0)
-    (given'8 : I > 0)
-    : (
-      S > 0
-    ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, q, S, I, delta / (m + mu)])
-    Certificate.facts8 Certificate.goal8 Certificate.proof8 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, Checker.divide (delta : 𝕂) (m + mu), True.intro⟩
-
-theorem statement9
-    (given'7 : S > 0)
-    (given'8 : I > 0)
-    : (
-      I > 0
-    ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, q, S, I, delta / (m + mu)])
-    Certificate.facts9 Certificate.goal9 Certificate.proof9 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, Checker.divide (delta : 𝕂) (m + mu), True.intro⟩
-
-theorem statement10
-    : (
-      delta ≠ 0
-    ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, q, 0, 0, delta / (m + mu)])
-    Certificate.facts10 Certificate.goal10 Certificate.proof10 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, Checker.divide (delta : 𝕂) (m + mu), True.intro⟩
-
-theorem statement11
     : (
       delta * (m + mu) ≥ 0
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, q, 0, 0, delta / (m + mu)])
-    Certificate.facts11 Certificate.goal11 Certificate.proof11 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, Checker.divide (delta : 𝕂) (m + mu), True.intro⟩
+    Certificate.facts8 Certificate.goal8 Certificate.proof8 (by decide +kernel)
+    ⟨given'1, given'2, given'3, True.intro⟩
 
-theorem statement12
+theorem statement9
     : (
       delta * (2 * m + mu) > 0
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, q, 0, 0, delta / (m + mu)])
-    Certificate.facts12 Certificate.goal12 Certificate.proof12 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, Checker.divide (delta : 𝕂) (m + mu), True.intro⟩
+    Certificate.facts9 Certificate.goal9 Certificate.proof9 (by decide +kernel)
+    ⟨given'1, given'2, given'3, True.intro⟩
 
-theorem statement13
-    (given'7 : S ≥ 0)
-    (given'8 : I ≥ 0)
+theorem statement10
     : (
       m > 0
     ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, q, S, I, delta / (m + mu)])
-    Certificate.facts13 Certificate.goal13 Certificate.proof13 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, Checker.divide (delta : 𝕂) (m + mu), True.intro⟩
+  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, q, 0, 0, delta / (m + mu)])
+    Certificate.facts10 Certificate.goal10 Certificate.proof10 (by decide +kernel)
+    ⟨given'2, True.intro⟩
 
-theorem statement14
-    (given'7 : S ≥ 0)
-    (given'8 : I ≥ 0)
+theorem statement11
     : (
       m + mu > 0
     ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, q, S, I, delta / (m + mu)])
-    Certificate.facts14 Certificate.goal14 Certificate.proof14 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, Checker.divide (delta : 𝕂) (m + mu), True.intro⟩
+  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, q, 0, 0, delta / (m + mu)])
+    Certificate.facts11 Certificate.goal11 Certificate.proof11 (by decide +kernel)
+    ⟨given'2, given'3, True.intro⟩
 
-theorem statement15
-    (given'7 : S ≥ 0)
-    (given'8 : I ≥ 0)
+theorem statement12
     : (
       -(delta ^ 2 * m * S ^ 2 + delta ^ 2 * m * I ^ 2 + delta ^ 2 * mu * I ^ 2 + m ^ 3 + 2 * m ^ 2 * mu + m * mu ^ 2 - 2 * delta * m ^ 2 * S - 2 * delta * m * mu * S) / delta ^ 2 + (delta * S - m - mu) ^ 2 * m / delta ^ 2 + (m + mu) * I ^ 2 = 0
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, q, S, I, delta / (m + mu), -(delta ^ 2 * m * S ^ 2 + delta ^ 2 * m * I ^ 2 + delta ^ 2 * mu * I ^ 2 + m ^ 3 + 2 * m ^ 2 * mu + m * mu ^ 2 - 2 * delta * m ^ 2 * S - 2 * delta * m * mu * S) / delta ^ 2, (delta * S - m - mu) ^ 2 * m / delta ^ 2])
-    Certificate.facts15 Certificate.goal15 Certificate.proof15 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, Checker.divide (delta : 𝕂) (m + mu), Checker.divide (-(delta ^ 2 * m * S ^ 2 + delta ^ 2 * m * I ^ 2 + delta ^ 2 * mu * I ^ 2 + m ^ 3 + 2 * m ^ 2 * mu + m * mu ^ 2 - 2 * delta * m ^ 2 * S - 2 * delta * m * mu * S) : 𝕂) (delta ^ 2), Checker.divide ((delta * S - m - mu) ^ 2 * m : 𝕂) (delta ^ 2), True.intro⟩
+    Certificate.facts12 Certificate.goal12 Certificate.proof12 (by decide +kernel)
+    ⟨given'1, Checker.divide (-(delta ^ 2 * m * S ^ 2 + delta ^ 2 * m * I ^ 2 + delta ^ 2 * mu * I ^ 2 + m ^ 3 + 2 * m ^ 2 * mu + m * mu ^ 2 - 2 * delta * m ^ 2 * S - 2 * delta * m * mu * S) : 𝕂) (delta ^ 2), Checker.divide ((delta * S - m - mu) ^ 2 * m : 𝕂) (delta ^ 2), True.intro⟩
 
-theorem statement16
-    (given'7 : S ≥ 0)
-    (given'8 : I ≥ 0)
-    (given'9 : delta * S + delta * I - m - mu = 0)
-    (given'10 : I = 0)
+theorem statement13
+    (given'7 : delta * S + delta * I - m - mu = 0)
+    (given'8 : I = 0)
     : (
       delta * S - m - mu = 0
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, q, S, I, delta / (m + mu)])
-    Certificate.facts16 Certificate.goal16 Certificate.proof16 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, Checker.divide (delta : 𝕂) (m + mu), True.intro⟩
+    Certificate.facts13 Certificate.goal13 Certificate.proof13 (by decide +kernel)
+    ⟨given'7, given'8, True.intro⟩
 
 end
 
@@ -866,13 +604,13 @@ variable {𝕂 : Type} [Field 𝕂] [LE 𝕂] [LT 𝕂] [LawfulOrderLT 𝕂] [Is
     (given'6 : delta / (m + mu) > 1)  -- R0 > 1
 include 𝕂 given'1 given'2 given'3 given'4 given'5 given'6
 
-theorem statement17
+theorem statement14
     : (
       (1 - (1 - 1 / (delta / (m + mu)))) * m - delta * (1 - (1 - 1 / (delta / (m + mu)))) * 0 - m * (1 - (1 - 1 / (delta / (m + mu)))) = 0 ∧  -- with(rate(S), E0) == 0
       delta * (1 - (1 - 1 / (delta / (m + mu)))) * 0 - (mu + m) * 0 = 0  -- with(rate(I), E0) == 0
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, q, delta / (m + mu), 1 / (delta / (m + mu))])
-    Certificate.facts17 Certificate.goal17 Certificate.proof17 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, Checker.divide (delta : 𝕂) (m + mu), Checker.divide (1 : 𝕂) (delta / (m + mu)), True.intro⟩
+    Certificate.facts14 Certificate.goal14 Certificate.proof14 (by decide +kernel)
+    True.intro
 
 end

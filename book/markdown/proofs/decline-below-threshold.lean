@@ -378,30 +378,22 @@ namespace Certificate
 open Checker
 
 noncomputable def facts1 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .lt (.num 0) (.var 3)),
   (.cmp .lt (.num 0) (.var 4)),
-  (.cmp .le (.var 3) (.num 1)),
-  (.cmp .le (.var 4) (.num 1)),
   quotient 5 (.var 2) (.var 1)]
 noncomputable def goal1 : Form := (.and (.or (.cmp .lt (.sub (.mul (.mul (.var 1) (.var 3)) (.var 4)) (.mul (.var 2) (.var 4))) (.num 0)) (.cmp .ge (.var 3) (.var 5))) (.or (.cmp .ge (.sub (.mul (.mul (.var 1) (.var 3)) (.var 4)) (.mul (.var 2) (.var 4))) (.num 0)) (.cmp .lt (.var 3) (.var 5))))
-noncomputable def proof1 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .either 11 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 4)))) <|
+noncomputable def proof1 : Proof := (.cut (.sign .gt (.var 4)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (-1))) (.fact 0)))) <|
+  .either 4 (.absurd (.meet (.fact 0) (.fact 3))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.fact 7)) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .either 10 (.unpack 0 <|
-  .note (.cancel (poly [(1,[(1,1),(3,1)]),(-1,[(2,1)])]) (.add (.mul (.fact 0) (.mul (.terms (.num (1))) (.fact 4))) (.mul (.terms (poly [(1,[])])) (.fact 5))) (.terms (.num (1)))) <|
-  .cut (.sign .ge (poly [(1,[(1,1),(3,1)]),(-1,[(2,1)])])) (.absurd (.meet (.fact 3) (.mul (.mul (.terms (.num (1))) (.fact 11)) (.fact 0)))) <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
+  .note (.fact 6) <|
+  .either 6 (.unpack 0 <|
+  .note (.cancel (poly [(1,[(1,1),(3,1)]),(-1,[(2,1)])]) (.add (.mul (.fact 0) (.fact 3)) (.mul (.terms (poly [(1,[])])) (.fact 4))) (.terms (.num (1)))) <|
+  .cut (.sign .ge (poly [(1,[(1,1),(3,1)]),(-1,[(2,1)])])) (.absurd (.meet (.fact 3) (.mul (.fact 10) (.fact 0)))) <|
+  .absurd (.meet (.fact 1) (.fact 0))) <|
   .unpack 0 <|
-  .note (.cancel (poly [(1,[(1,1),(3,1)]),(-1,[(2,1)])]) (.add (.mul (.fact 0) (.mul (.terms (.num (1))) (.fact 4))) (.mul (.terms (poly [(1,[])])) (.fact 5))) (.terms (.num (1)))) <|
-  .cut (.sign .lt (poly [(1,[(1,1),(3,1)]),(-1,[(2,1)])])) (.absurd (.meet (.fact 3) (.mul (.mul (.terms (.num (1))) (.fact 11)) (.fact 0)))) <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0))))
+  .note (.cancel (poly [(1,[(1,1),(3,1)]),(-1,[(2,1)])]) (.add (.mul (.fact 0) (.fact 3)) (.mul (.terms (poly [(1,[])])) (.fact 4))) (.terms (.num (1)))) <|
+  .cut (.sign .lt (poly [(1,[(1,1),(3,1)]),(-1,[(2,1)])])) (.absurd (.meet (.fact 3) (.mul (.fact 10) (.fact 0)))) <|
+  .absurd (.meet (.fact 1) (.fact 0)))
 
 end Certificate
 
@@ -425,6 +417,6 @@ theorem statement1
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, beta, lambda, S, I, lambda / beta])
     Certificate.facts1 Certificate.goal1 Certificate.proof1 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, Checker.divide (lambda : 𝕂) (beta), True.intro⟩
+    ⟨given'1, given'4, Checker.divide (lambda : 𝕂) (beta), True.intro⟩
 
 end

@@ -379,23 +379,9 @@ end Checker
 namespace Certificate
 open Checker
 
-noncomputable def facts1 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .gt (.var 4) (.num 0)),
-  (.cmp .gt (.var 5) (.num 0)),
-  (.cmp .le (.num 0) (.var 6)),
-  (.cmp .le (.var 6) (.num 1)),
-  (.cmp .ge (.var 7) (.num 0))]
+noncomputable def facts1 : List Form := []
 noncomputable def goal1 : Form := (.and (.cmp .eq (.add (.sub (.mul (.var 1) (.sub (.var 7) (.num 0))) (.mul (.mul (.var 5) (.num 0)) (.num 0))) (.mul (.var 4) (.num 0))) (.mul (.var 1) (.var 7))) (.and (.cmp .eq (.sub (.add (.mul (.mul (.var 5) (.num 0)) (.num 0)) (.mul (.mul (.mul (.var 6) (.var 5)) (.num 0)) (.num 0))) (.mul (.add (.var 1) (.var 2)) (.num 0))) (.num 0)) (.and (.cmp .eq (.sub (.add (.mul (.mul (.mul (.sub (.num 1) (.var 6)) (.var 5)) (.num 0)) (.num 0)) (.mul (.var 2) (.num 0))) (.mul (.add (.var 1) (.var 3)) (.num 0))) (.num 0)) (.cmp .eq (.sub (.sub (.mul (.var 3) (.num 0)) (.mul (.mul (.var 5) (.num 0)) (.num 0))) (.mul (.add (.var 1) (.var 4)) (.num 0))) (.num 0)))))
-noncomputable def proof1 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 10) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .either 7 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
+noncomputable def proof1 : Proof := (.either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
   .either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
   .either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
   .absurd (.meet (.fact 0) (.terms (.num (0)))))
@@ -426,6 +412,6 @@ theorem statement1
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, mu, alpha, delta, gamma, beta, sigma, N])
     Certificate.facts1 Certificate.goal1 Certificate.proof1 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, True.intro⟩
+    True.intro
 
 end

@@ -378,38 +378,10 @@ end Checker
 namespace Certificate
 open Checker
 
-noncomputable def facts1 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  quotient 4 (.var 1) (.add (.var 2) (.var 3)),
-  quotient 5 (.num 1) (.var 4),
-  quotient 6 (.var 2) (.add (.var 3) (.var 2))]
+noncomputable def facts1 : List Form := []
 noncomputable def goal1 : Form := (.and (.cmp .eq (.var 5) (.sub (.num 1) (.sub (.num 1) (.var 5)))) (.and (.cmp .eq (.mul (.var 6) (.sub (.sub (.num 1) (.sub (.num 1) (.var 5))) (.var 5))) (.num 0)) (.cmp .eq (.num 0) (.num 0))))
-noncomputable def proof1 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .either 3 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
-  .either 8 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))))) <|
-  .unpack 0 <|
-  .cut (.sign .eq (poly [(1,[(1,1)]),(-1,[(2,1),(4,1)]),(-1,[(3,1),(4,1)])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .either 17 (.note (.cancel (.var 1) (.add (.mul (.fact 0) (.mul (.terms (.num (1))) (.fact 3))) (.mul (.terms (poly [(1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 13)))) <|
-  .unpack 0 <|
-  .note (.cancel (.var 1) (.add (.mul (.fact 1) (.mul (.terms (.num (1))) (.fact 5))) (.mul (.terms (poly [(1,[])])) (.fact 6))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1,[(1,1),(5,1)]),(-1,[(2,1)]),(-1,[(3,1)])]) (.add (.mul (.fact 1) (.mul (.terms (.num (1))) (.fact 6))) (.mul (.terms (.var 5)) (.fact 7))) (.terms (.num (1)))) <|
-  .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.fact 17)) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .either 26 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))))) <|
-  .unpack 0 <|
-  .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .either 22 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
+noncomputable def proof1 : Proof := (.either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
+  .either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
   .absurd (.meet (.fact 0) (.terms (.num (0)))))
 
 end Certificate
@@ -432,6 +404,6 @@ theorem statement1
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, delta / (m + mu), 1 / (delta / (m + mu)), m / (mu + m)])
     Certificate.facts1 Certificate.goal1 Certificate.proof1 (by decide +kernel)
-    ⟨given'1, given'2, given'3, Checker.divide (delta : 𝕂) (m + mu), Checker.divide (1 : 𝕂) (delta / (m + mu)), Checker.divide (m : 𝕂) (mu + m), True.intro⟩
+    True.intro
 
 end

@@ -378,29 +378,11 @@ end Checker
 namespace Certificate
 open Checker
 
-noncomputable def facts1 : List Form := [(.cmp .le (.num 1) (.var 1)),
-  (.cmp .le (.var 1) (.num 14)),
-  (.cmp .le (.var 7) (.var 2)),
-  (.cmp .le (.var 2) (.num 10)),
-  (.cmp .ge (.var 6) (.num 0)),
-  (.cmp .le (.sub (.var 6) (.num 99999)) (.num 0)),
-  (.cmp .gt (.var 6) (.num 0)),
-  quotient 7 (.num 1) (.num 5)]
+noncomputable def facts1 : List Form := [(.cmp .gt (.var 6) (.num 0))]
 noncomputable def goal1 : Form := (.and (.cmp .eq (.num 0) (.num 0)) (.and (.cmp .eq (.num 0) (.num 0)) (.cmp .gt (.var 6) (.num 0))))
-noncomputable def proof1 : Proof := (.cut (.sign .ge (poly [(1,[(1,1)]),(-1,[])])) (.absurd (.meet (.fact 2) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(2,1)]),(-1,[(7,1)])])) (.absurd (.meet (.fact 5) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 6)) (.absurd (.meet (.fact 11) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 1))))) <|
-  .either 4 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
-  .either 13 (.absurd (.meet (.fact 0) (.terms (.num (5))))) <|
-  .unpack 0 <|
-  .note (.fact 0) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(5,[(2,1)]),(-1,[])])) (.add (.mul (.fact 12) (.terms (.num (5)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(5,[(2,1)]),(-1,[])]) (.add (.mul (.fact 8) (.terms (.num (5)))) (.mul (.terms (poly [(1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .cut (.sign .ge (poly [(5,[(2,1)]),(-1,[])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .either 8 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 10))))
+noncomputable def proof1 : Proof := (.either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
+  .either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
+  .absurd (.meet (.fact 0) (.fact 3)))
 
 end Certificate
 
@@ -427,6 +409,6 @@ theorem statement1
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, «mean», «variance», 0, 0, 0, w, 1 / 5])
     Certificate.facts1 Certificate.goal1 Certificate.proof1 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, Checker.divide (1 : 𝕂) (5), True.intro⟩
+    ⟨given'7, True.intro⟩
 
 end

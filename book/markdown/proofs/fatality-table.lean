@@ -402,159 +402,135 @@ noncomputable def proof1 : Proof := (.either 1 (.absurd (.meet (.fact 0) (.terms
   .unpack 0 <|
   .cut (.sign .eq (poly [(47191,[(1,1)]),(-718700,[])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (2))) (.fact 0)))) <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-2,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .either 9 (.absurd (.meet (.fact 0) (.terms (.num (100))))) <|
+  .either 7 (.absurd (.meet (.fact 0) (.terms (.num (100))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 15 (.absurd (.meet (.fact 0) (.terms (.num (200))))) <|
+  .either 12 (.absurd (.meet (.fact 0) (.terms (.num (200))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 17 (.either 0 (.note (.cancel (.mul (.num (-1)) (poly [(47191,[(2,1)]),(47191,[(3,1)]),(-718700,[])])) (.add (.mul (.fact 0) (.terms (.num (47191)))) (.mul (.terms (poly [(-1,[])])) (.fact 14))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(4719100,[(3,1)]),(1893,[])])) (.add (.mul (.fact 0) (.terms (.num (100)))) (.mul (.terms (poly [(47191,[])])) (.fact 9))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-50977)) (.add (.mul (.fact 0) (.terms (.num (2)))) (.mul (.terms (poly [(47191,[])])) (.fact 5))) (.terms (.num (1)))) <|
+  .either 13 (.either 0 (.note (.cancel (.mul (.num (-1)) (poly [(47191,[(2,1)]),(47191,[(3,1)]),(-718700,[])])) (.add (.mul (.fact 0) (.terms (.num (47191)))) (.mul (.terms (poly [(-1,[])])) (.fact 10))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(4719100,[(3,1)]),(1893,[])])) (.add (.mul (.fact 0) (.terms (.num (100)))) (.mul (.terms (poly [(47191,[])])) (.fact 7))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-50977)) (.add (.mul (.fact 0) (.terms (.num (2)))) (.mul (.terms (poly [(47191,[])])) (.fact 4))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-50977))))) <|
-  .note (.cancel (poly [(47191,[(2,1)]),(-47191,[(3,1)]),(-718700,[])]) (.add (.mul (.fact 0) (.terms (.num (47191)))) (.mul (.terms (poly [(1,[])])) (.fact 14))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(4719100,[(3,1)]),(-1893,[])])) (.add (.mul (.fact 0) (.terms (.num (100)))) (.mul (.terms (poly [(-47191,[])])) (.fact 9))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-43405)) (.add (.mul (.fact 0) (.terms (.num (2)))) (.mul (.terms (poly [(47191,[])])) (.fact 5))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(47191,[(2,1)]),(-47191,[(3,1)]),(-718700,[])]) (.add (.mul (.fact 0) (.terms (.num (47191)))) (.mul (.terms (poly [(1,[])])) (.fact 10))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(4719100,[(3,1)]),(-1893,[])])) (.add (.mul (.fact 0) (.terms (.num (100)))) (.mul (.terms (poly [(-47191,[])])) (.fact 7))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-43405)) (.add (.mul (.fact 0) (.terms (.num (2)))) (.mul (.terms (poly [(47191,[])])) (.fact 4))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-43405))))) <|
-  .either 22 (.absurd (.meet (.fact 0) (.terms (.num (156363))))) <|
+  .either 18 (.absurd (.meet (.fact 0) (.terms (.num (156363))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 28 (.absurd (.meet (.fact 0) (.terms (.num (100))))) <|
+  .either 23 (.absurd (.meet (.fact 0) (.terms (.num (100))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 34 (.absurd (.meet (.fact 0) (.terms (.num (166019))))) <|
+  .either 28 (.absurd (.meet (.fact 0) (.terms (.num (166019))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 40 (.absurd (.meet (.fact 0) (.terms (.num (50))))) <|
+  .either 33 (.absurd (.meet (.fact 0) (.terms (.num (50))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 46 (.absurd (.meet (.fact 0) (.terms (.num (71686))))) <|
+  .either 38 (.absurd (.meet (.fact 0) (.terms (.num (71686))))) <|
   .unpack 0 <|
   .cut (.sign .eq (poly [(35843,[(8,1)]),(-223700,[])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (2))) (.fact 0)))) <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-2,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .either 54 (.absurd (.meet (.fact 0) (.terms (.num (25))))) <|
+  .either 44 (.absurd (.meet (.fact 0) (.terms (.num (25))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 60 (.absurd (.meet (.fact 0) (.terms (.num (20727))))) <|
+  .either 49 (.absurd (.meet (.fact 0) (.terms (.num (20727))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 66 (.absurd (.meet (.fact 0) (.terms (.num (50))))) <|
+  .either 54 (.absurd (.meet (.fact 0) (.terms (.num (50))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 72 (.absurd (.meet (.fact 0) (.terms (.num (123016))))) <|
+  .either 59 (.absurd (.meet (.fact 0) (.terms (.num (123016))))) <|
   .unpack 0 <|
   .cut (.sign .eq (poly [(30754,[(12,1)]),(-69975,[])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (4))) (.fact 0)))) <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-4,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .either 80 (.absurd (.meet (.fact 0) (.terms (.num (25))))) <|
+  .either 65 (.absurd (.meet (.fact 0) (.terms (.num (25))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 86 (.absurd (.meet (.fact 0) (.terms (.num (56956))))) <|
+  .either 70 (.absurd (.meet (.fact 0) (.terms (.num (56956))))) <|
   .unpack 0 <|
   .cut (.sign .eq (poly [(14239,[(14,1)]),(-29950,[])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (4))) (.fact 0)))) <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-4,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .either 94 (.absurd (.meet (.fact 0) (.terms (.num (10))))) <|
+  .either 76 (.absurd (.meet (.fact 0) (.terms (.num (10))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 100 (.absurd (.meet (.fact 0) (.terms (.num (10537))))) <|
+  .either 81 (.absurd (.meet (.fact 0) (.terms (.num (10537))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 106 (.absurd (.meet (.fact 0) (.terms (.num (50))))) <|
+  .either 86 (.absurd (.meet (.fact 0) (.terms (.num (50))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 112 (.absurd (.meet (.fact 0) (.terms (.num (10878))))) <|
+  .either 91 (.absurd (.meet (.fact 0) (.terms (.num (10878))))) <|
   .unpack 0 <|
   .cut (.sign .eq (poly [(5439,[(18,1)]),(-5150,[])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (2))) (.fact 0)))) <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-2,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .either 120 (.absurd (.meet (.fact 0) (.terms (.num (20))))) <|
+  .either 97 (.absurd (.meet (.fact 0) (.terms (.num (20))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 88 (.either 0 (.note (.cancel (poly [(200,[(4,1)]),(-200,[(5,1)]),(-1,[])]) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 92))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(31272600,[(5,1)]),(-397863637,[])])) (.add (.mul (.fact 0) (.terms (.num (156363)))) (.mul (.terms (poly [(-200,[])])) (.fact 87))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-236561)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(312726,[])])) (.fact 83))) (.terms (.num (1)))) <|
+  .either 68 (.either 0 (.note (.cancel (poly [(200,[(4,1)]),(-200,[(5,1)]),(-1,[])]) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 71))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(31272600,[(5,1)]),(-397863637,[])])) (.add (.mul (.fact 0) (.terms (.num (156363)))) (.mul (.terms (poly [(-200,[])])) (.fact 67))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-236561)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(312726,[])])) (.fact 64))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-236561))))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(200,[(4,1)]),(-200,[(5,1)]),(1,[])])) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 92))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(31272600,[(5,1)]),(-398176363,[])]) (.add (.mul (.fact 0) (.terms (.num (156363)))) (.mul (.terms (poly [(200,[])])) (.fact 87))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-76165)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-312726,[])])) (.fact 83))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(200,[(4,1)]),(-200,[(5,1)]),(1,[])])) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 71))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(31272600,[(5,1)]),(-398176363,[])]) (.add (.mul (.fact 0) (.terms (.num (156363)))) (.mul (.terms (poly [(200,[])])) (.fact 67))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-76165)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-312726,[])])) (.fact 64))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-76165))))) <|
-  .either 0 (.either 0 (.note (.cancel (poly [(200,[(6,1)]),(-200,[(7,1)]),(-1,[])]) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 93))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(33203800,[(7,1)]),(-339273981,[])])) (.add (.mul (.fact 0) (.terms (.num (166019)))) (.mul (.terms (poly [(-200,[])])) (.fact 78))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-68855)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(664076,[])])) (.fact 74))) (.terms (.num (1)))) <|
+  .either 0 (.either 0 (.note (.cancel (poly [(200,[(6,1)]),(-200,[(7,1)]),(-1,[])]) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 72))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(33203800,[(7,1)]),(-339273981,[])])) (.add (.mul (.fact 0) (.terms (.num (166019)))) (.mul (.terms (poly [(-200,[])])) (.fact 60))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-68855)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(664076,[])])) (.fact 57))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-68855))))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(200,[(6,1)]),(-200,[(7,1)]),(1,[])])) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 93))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(33203800,[(7,1)]),(-339606019,[])]) (.add (.mul (.fact 0) (.terms (.num (166019)))) (.mul (.terms (poly [(200,[])])) (.fact 78))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-263183)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-664076,[])])) (.fact 74))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(200,[(6,1)]),(-200,[(7,1)]),(1,[])])) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 72))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(33203800,[(7,1)]),(-339606019,[])]) (.add (.mul (.fact 0) (.terms (.num (166019)))) (.mul (.terms (poly [(200,[])])) (.fact 60))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-263183)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-664076,[])])) (.fact 57))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-263183))))) <|
-  .either 0 (.either 0 (.note (.cancel (poly [(200,[(8,1)]),(-200,[(9,1)]),(-1,[])]) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 94))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(7168600,[(9,1)]),(-44704157,[])])) (.add (.mul (.fact 0) (.terms (.num (35843)))) (.mul (.terms (poly [(-200,[])])) (.fact 68))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-27907)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(286744,[])])) (.fact 63))) (.terms (.num (1)))) <|
+  .either 0 (.either 0 (.note (.cancel (poly [(200,[(8,1)]),(-200,[(9,1)]),(-1,[])]) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 73))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(7168600,[(9,1)]),(-44704157,[])])) (.add (.mul (.fact 0) (.terms (.num (35843)))) (.mul (.terms (poly [(-200,[])])) (.fact 52))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-27907)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(286744,[])])) (.fact 49))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-27907))))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(200,[(8,1)]),(-200,[(9,1)]),(1,[])])) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 94))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(7168600,[(9,1)]),(-44775843,[])]) (.add (.mul (.fact 0) (.terms (.num (35843)))) (.mul (.terms (poly [(200,[])])) (.fact 68))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-43779)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-286744,[])])) (.fact 63))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(200,[(8,1)]),(-200,[(9,1)]),(1,[])])) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 73))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(7168600,[(9,1)]),(-44775843,[])]) (.add (.mul (.fact 0) (.terms (.num (35843)))) (.mul (.terms (poly [(200,[])])) (.fact 52))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-43779)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-286744,[])])) (.fact 49))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-43779))))) <|
-  .either 0 (.either 0 (.note (.cancel (poly [(200,[(10,1)]),(-200,[(11,1)]),(-1,[])]) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 95))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(4145400,[(11,1)]),(-22459273,[])])) (.add (.mul (.fact 0) (.terms (.num (20727)))) (.mul (.terms (poly [(-200,[])])) (.fact 58))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-8795)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(82908,[])])) (.fact 54))) (.terms (.num (1)))) <|
+  .either 0 (.either 0 (.note (.cancel (poly [(200,[(10,1)]),(-200,[(11,1)]),(-1,[])]) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 74))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(4145400,[(11,1)]),(-22459273,[])])) (.add (.mul (.fact 0) (.terms (.num (20727)))) (.mul (.terms (poly [(-200,[])])) (.fact 45))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-8795)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(82908,[])])) (.fact 42))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-8795))))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(200,[(10,1)]),(-200,[(11,1)]),(1,[])])) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 95))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(4145400,[(11,1)]),(-22500727,[])]) (.add (.mul (.fact 0) (.terms (.num (20727)))) (.mul (.terms (poly [(200,[])])) (.fact 58))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-32659)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-82908,[])])) (.fact 54))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(200,[(10,1)]),(-200,[(11,1)]),(1,[])])) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 74))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(4145400,[(11,1)]),(-22500727,[])]) (.add (.mul (.fact 0) (.terms (.num (20727)))) (.mul (.terms (poly [(200,[])])) (.fact 45))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-32659)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-82908,[])])) (.fact 42))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-32659))))) <|
-  .either 0 (.either 0 (.note (.cancel (poly [(200,[(12,1)]),(-200,[(13,1)]),(-1,[])]) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 96))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(3075400,[(13,1)]),(-6982123,[])])) (.add (.mul (.fact 0) (.terms (.num (15377)))) (.mul (.terms (poly [(-100,[])])) (.fact 48))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-29789)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(123016,[])])) (.fact 43))) (.terms (.num (1)))) <|
+  .either 0 (.either 0 (.note (.cancel (poly [(200,[(12,1)]),(-200,[(13,1)]),(-1,[])]) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 75))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(3075400,[(13,1)]),(-6982123,[])])) (.add (.mul (.fact 0) (.terms (.num (15377)))) (.mul (.terms (poly [(-100,[])])) (.fact 37))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-29789)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(123016,[])])) (.fact 34))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-29789))))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(200,[(12,1)]),(-200,[(13,1)]),(1,[])])) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 96))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(3075400,[(13,1)]),(-7012877,[])]) (.add (.mul (.fact 0) (.terms (.num (15377)))) (.mul (.terms (poly [(100,[])])) (.fact 48))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-965)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-123016,[])])) (.fact 43))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(200,[(12,1)]),(-200,[(13,1)]),(1,[])])) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 75))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(3075400,[(13,1)]),(-7012877,[])]) (.add (.mul (.fact 0) (.terms (.num (15377)))) (.mul (.terms (poly [(100,[])])) (.fact 37))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-965)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-123016,[])])) (.fact 34))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-965))))) <|
-  .either 0 (.either 0 (.note (.cancel (poly [(200,[(14,1)]),(-200,[(15,1)]),(-1,[])]) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 97))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(2847800,[(15,1)]),(-5975761,[])])) (.add (.mul (.fact 0) (.terms (.num (14239)))) (.mul (.terms (poly [(-200,[])])) (.fact 37))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-4619)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(284780,[])])) (.fact 32))) (.terms (.num (1)))) <|
+  .either 0 (.either 0 (.note (.cancel (poly [(200,[(14,1)]),(-200,[(15,1)]),(-1,[])]) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 76))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(2847800,[(15,1)]),(-5975761,[])])) (.add (.mul (.fact 0) (.terms (.num (14239)))) (.mul (.terms (poly [(-200,[])])) (.fact 29))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-4619)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(284780,[])])) (.fact 26))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-4619))))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(200,[(14,1)]),(-200,[(15,1)]),(1,[])])) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 97))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(2847800,[(15,1)]),(-6004239,[])]) (.add (.mul (.fact 0) (.terms (.num (14239)))) (.mul (.terms (poly [(200,[])])) (.fact 37))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-23859)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-284780,[])])) (.fact 32))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(200,[(14,1)]),(-200,[(15,1)]),(1,[])])) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 76))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(2847800,[(15,1)]),(-6004239,[])]) (.add (.mul (.fact 0) (.terms (.num (14239)))) (.mul (.terms (poly [(200,[])])) (.fact 29))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-23859)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-284780,[])])) (.fact 26))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-23859))))) <|
-  .either 0 (.either 0 (.note (.cancel (poly [(200,[(16,1)]),(-200,[(17,1)]),(-1,[])]) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 98))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(2107400,[(17,1)]),(-4329463,[])])) (.add (.mul (.fact 0) (.terms (.num (10537)))) (.mul (.terms (poly [(-200,[])])) (.fact 27))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-11781)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(42148,[])])) (.fact 23))) (.terms (.num (1)))) <|
+  .either 0 (.either 0 (.note (.cancel (poly [(200,[(16,1)]),(-200,[(17,1)]),(-1,[])]) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 77))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(2107400,[(17,1)]),(-4329463,[])])) (.add (.mul (.fact 0) (.terms (.num (10537)))) (.mul (.terms (poly [(-200,[])])) (.fact 22))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-11781)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(42148,[])])) (.fact 19))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-11781))))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(200,[(16,1)]),(-200,[(17,1)]),(1,[])])) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 98))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(2107400,[(17,1)]),(-4350537,[])]) (.add (.mul (.fact 0) (.terms (.num (10537)))) (.mul (.terms (poly [(200,[])])) (.fact 27))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-9293)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-42148,[])])) (.fact 23))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(200,[(16,1)]),(-200,[(17,1)]),(1,[])])) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 77))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(2107400,[(17,1)]),(-4350537,[])]) (.add (.mul (.fact 0) (.terms (.num (10537)))) (.mul (.terms (poly [(200,[])])) (.fact 22))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-9293)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-42148,[])])) (.fact 19))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-9293))))) <|
-  .either 0 (.note (.cancel (poly [(200,[(18,1)]),(-200,[(19,1)]),(-1,[])]) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 98))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1087800,[(19,1)]),(-1024561,[])])) (.add (.mul (.fact 0) (.terms (.num (5439)))) (.mul (.terms (poly [(-200,[])])) (.fact 16))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-8849)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(54390,[])])) (.fact 11))) (.terms (.num (1)))) <|
+  .either 0 (.note (.cancel (poly [(200,[(18,1)]),(-200,[(19,1)]),(-1,[])]) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 77))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(1087800,[(19,1)]),(-1024561,[])])) (.add (.mul (.fact 0) (.terms (.num (5439)))) (.mul (.terms (poly [(-200,[])])) (.fact 13))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-8849)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(54390,[])])) (.fact 10))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-8849))))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(200,[(18,1)]),(-200,[(19,1)]),(1,[])])) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 98))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1087800,[(19,1)]),(-1035439,[])]) (.add (.mul (.fact 0) (.terms (.num (5439)))) (.mul (.terms (poly [(200,[])])) (.fact 16))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-2029)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-54390,[])])) (.fact 11))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(200,[(18,1)]),(-200,[(19,1)]),(1,[])])) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 77))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(1087800,[(19,1)]),(-1035439,[])]) (.add (.mul (.fact 0) (.terms (.num (5439)))) (.mul (.terms (poly [(200,[])])) (.fact 13))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-2029)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-54390,[])])) (.fact 10))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-2029)))))
 
 end Certificate

@@ -377,109 +377,44 @@ end Checker
 namespace Certificate
 open Checker
 
-noncomputable def facts1 : List Form := [(.cmp .le (.var 5) (.var 1)),
-  (.cmp .le (.var 1) (.num 10)),
-  (.cmp .lt (.num 0) (.var 2)),
+noncomputable def facts1 : List Form := [(.cmp .lt (.num 0) (.var 2)),
   (.cmp .lt (.var 2) (.num 1)),
-  (.cmp .le (.num 0) (.var 3)),
-  (.cmp .le (.var 3) (.num 50)),
   (.cmp .gt (.var 4) (.num 0)),
-  (.or (.and (.cmp .eq (.var 3) (.num 0)) (.cmp .eq (.sub (.var 4) (.num 1)) (.num 0))) (.and (.cmp .gt (.var 3) (.num 0)) (.cmp .gt (.sub (.var 4) (.num 1)) (.num 0)))),
-  (.or (.cmp .eq (.var 3) (.num 0)) (.and (.cmp .lt (.sub (.add (.mul (.var 1) (.var 3)) (.num 1)) (.var 4)) (.num 0)) (.cmp .gt (.sub (.add (.mul (.mul (.var 1) (.var 3)) (.var 4)) (.num 1)) (.var 4)) (.num 0)))),
-  quotient 5 (.num 1) (.num 1000),
   quotient 6 (.var 2) (.add (.mul (.sub (.num 1) (.var 2)) (.num 1)) (.var 2)),
   quotient 7 (.num 1) (.var 4),
   quotient 8 (.var 2) (.add (.mul (.sub (.num 1) (.var 2)) (.var 7)) (.var 2)),
   quotient 9 (.neg (.mul (.var 8) (.mul (.sub (.num 1) (.var 2)) (.mul (.var 7) (.neg (.var 1)))))) (.add (.mul (.sub (.num 1) (.var 2)) (.var 7)) (.var 2))]
 noncomputable def goal1 : Form := (.and (.cmp .eq (.var 6) (.var 2)) (.cmp .eq (.add (.sub (.var 9) (.mul (.var 1) (.var 8))) (.mul (.var 1) (.pow (.var 8) 2))) (.num 0)))
-noncomputable def proof1 : Proof := (.cut (.sign .ge (poly [(1,[(1,1)]),(-1,[(5,1)])])) (.absurd (.meet (.fact 2) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 3)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 4)) (.absurd (.meet (.fact 11) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .either 14 (.absurd (.meet (.fact 0) (.terms (.num (1000))))) <|
-  .unpack 0 <|
-  .note (.fact 0) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1000,[(1,1)]),(-1,[])])) (.add (.mul (.fact 9) (.terms (.num (1000)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1000,[(1,1)]),(-1,[])]) (.add (.mul (.fact 8) (.terms (.num (1000)))) (.mul (.terms (poly [(1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .cut (.sign .ge (poly [(1000,[(1,1)]),(-1,[])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .either 23 (.absurd (.meet (.fact 0) (.terms (.num (1))))) <|
+noncomputable def proof1 : Proof := (.cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (-1))) (.fact 0)))) <|
+  .either 5 (.absurd (.meet (.fact 0) (.terms (.num (1))))) <|
   .unpack 0 <|
   .cut (.sign .eq (poly [(1,[(2,1)]),(-1,[(6,1)])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0)))) <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .either 19 (.note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 3))) (.terms (.num (1)))) <|
+  .either 6 (.note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 1))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (0))))) <|
-  .either 32 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 17)))) <|
+  .either 12 (.absurd (.meet (.fact 0) (.fact 11))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.fact 20)) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 25)))) <|
-  .cut (.sign .ge (.var 3)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 25)))) <|
-  .cut (.sign .gt (.var 4)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 25)))) <|
-  .cut (.sign .ge (poly [(1000,[(1,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 18)))) <|
-  .cut (.sign .le (poly [(1,[(1,1)]),(-10,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 33)))) <|
-  .cut (.sign .lt (poly [(1,[(2,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 36)))) <|
-  .cut (.sign .le (poly [(1,[(3,1)]),(-50,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 39)))) <|
-  .cut (.or (.and (.sign .eq (.var 3)) (.sign .eq (poly [(1,[(4,1)]),(-1,[])]))) (.and (.sign .gt (.var 3)) (.sign .gt (poly [(1,[(4,1)]),(-1,[])])))) (.unpack 0 <|
-  .either 44 (.unpack 0 <|
-  .cut (.sign .eq (.var 3)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 37))))) <|
+  .note (.fact 14) <|
+  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 0) (.fact 12))) <|
+  .cut (.sign .gt (.var 4)) (.absurd (.meet (.fact 0) (.fact 17))) <|
+  .cut (.sign .lt (poly [(1,[(2,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 17))) <|
+  .cut (.sign .eq (poly [(1,[(2,1),(4,1)]),(-1,[(2,1)]),(1,[])])) (.either 22 (.note (.cancel (poly [(1,[(2,1),(4,1)]),(-1,[(2,1)]),(1,[])]) (.add (.mul (.fact 0) (.fact 5)) (.mul (.terms (poly [(1,[(2,1)]),(-1,[])])) (.fact 6))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.fact 2))) <|
+  .unpack 0 <|
+  .note (.cancel (poly [(1,[(2,1),(4,1),(8,1)]),(-1,[(2,1),(4,1)]),(-1,[(2,1),(8,1)]),(1,[(8,1)])]) (.add (.mul (.fact 0) (.fact 7)) (.mul (.terms (poly [(1,[(2,1),(8,1)]),(-1,[(8,1)])])) (.fact 8))) (.terms (.num (1)))) <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 46) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-50)) (.add (.mul (.fact 48) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-50)) (.add (.mul (.fact 10) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 4) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 3))) (.terms (.num (1)))) <|
-  .otherwise 54 (.unpack 0 <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(4,1)]),(-1,[])])) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(1,1)])])) (.fact 7))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(4,1)]),(-1,[])])) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(1,1),(4,1)])])) (.fact 8))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 11)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 5))) (.terms (.num (1)))) <|
-  .either 12 (.note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 7))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 0) (.terms (.num (0))))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 9)))) <|
+  .note (.fact 5) <|
+  .note (.cancel (poly [(1,[(1,1),(2,2),(4,1)]),(-1,[(1,1),(2,1),(4,1)]),(1,[(2,2),(4,2),(9,1)]),(-2,[(2,2),(4,1),(9,1)]),(1,[(2,2),(9,1)]),(2,[(2,1),(4,1),(9,1)]),(-2,[(2,1),(9,1)]),(1,[(9,1)])]) (.add (.mul (.fact 15) (.pow (.fact 0) 2)) (.mul (.terms (poly [(-1,[(1,1),(2,1),(4,1),(8,1)]),(1,[(1,1),(2,1),(8,1)]),(-1,[(1,1),(2,1)]),(-1,[(1,1),(8,1)]),(1,[(1,1)])])) (.fact 1))) (.terms (.num (1)))) <|
+  .either 30 (.note (.cancel (poly [(1,[(2,1),(4,1)]),(-1,[(2,1)]),(1,[])]) (.add (.mul (.fact 0) (.fact 12)) (.mul (.terms (poly [(1,[(2,1)]),(-1,[])])) (.fact 13))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.fact 9))) <|
   .unpack 0 <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 37))))) <|
-  .either 49 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .unpack 0 <|
-  .either 7 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 4)))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 5)))) <|
-  .cut (.or (.sign .eq (.var 3)) (.and (.sign .lt (poly [(1,[(1,1),(3,1)]),(-1,[(4,1)]),(1,[])])) (.sign .gt (poly [(1,[(1,1),(3,1),(4,1)]),(-1,[(4,1)]),(1,[])])))) (.unpack 0 <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 35))))) <|
-  .either 46 (.unpack 0 <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 3)))) <|
-  .unpack 0 <|
-  .either 50 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 4)))) <|
-  .unpack 0 <|
-  .either 10 (.unpack 0 <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 9)))) <|
-  .unpack 0 <|
-  .either 10 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 5)))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 4)))) <|
-  .cut (.sign .eq (poly [(1,[(2,1),(4,1)]),(-1,[(2,1)]),(1,[])])) (.either 49 (.note (.cancel (poly [(1,[(2,1),(4,1)]),(-1,[(2,1)]),(1,[])]) (.add (.mul (.fact 0) (.mul (.terms (.num (1))) (.fact 12))) (.mul (.terms (poly [(1,[(2,1)]),(-1,[])])) (.fact 13))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 2)))) <|
-  .unpack 0 <|
-  .note (.cancel (poly [(1,[(2,1),(4,1)]),(-1,[(2,1)]),(1,[])]) (.add (.mul (.fact 1) (.mul (.terms (.num (1))) (.fact 14))) (.mul (.terms (poly [(1,[(2,1)]),(-1,[])])) (.fact 15))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1,[(2,1),(4,1),(8,1)]),(-1,[(2,1),(4,1)]),(-1,[(2,1),(8,1)]),(1,[(8,1)])]) (.add (.mul (.fact 1) (.mul (.terms (.num (1))) (.fact 15))) (.mul (.terms (poly [(1,[(2,1),(8,1)]),(-1,[(8,1)])])) (.fact 16))) (.terms (.num (1)))) <|
-  .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.fact 6)) <|
-  .note (.cancel (poly [(1,[(1,1),(2,2),(4,1)]),(-1,[(1,1),(2,1),(4,1)]),(1,[(2,2),(4,2),(9,1)]),(-2,[(2,2),(4,1),(9,1)]),(1,[(2,2),(9,1)]),(2,[(2,1),(4,1),(9,1)]),(-2,[(2,1),(9,1)]),(1,[(9,1)])]) (.add (.mul (.fact 23) (.mul (.terms (.num (1))) (.pow (.fact 0) 2))) (.mul (.terms (poly [(-1,[(1,1),(2,1),(4,1),(8,1)]),(1,[(1,1),(2,1),(8,1)]),(-1,[(1,1),(2,1)]),(-1,[(1,1),(8,1)]),(1,[(1,1)])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .either 59 (.note (.cancel (poly [(1,[(2,1),(4,1)]),(-1,[(2,1)]),(1,[])]) (.add (.mul (.fact 0) (.mul (.terms (.num (1))) (.fact 21))) (.mul (.terms (poly [(1,[(2,1)]),(-1,[])])) (.fact 22))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 11)))) <|
-  .unpack 0 <|
-  .note (.cancel (poly [(1,[(2,1),(4,1)]),(-1,[(2,1)]),(1,[])]) (.add (.mul (.fact 1) (.mul (.terms (.num (1))) (.fact 23))) (.mul (.terms (poly [(1,[(2,1)]),(-1,[])])) (.fact 24))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1,[(1,1),(2,1),(8,1)]),(-1,[(1,1),(8,1)]),(1,[(2,1),(4,1),(9,1)]),(-1,[(2,1),(9,1)]),(1,[(9,1)])]) (.add (.mul (.fact 1) (.mul (.terms (.num (1))) (.fact 24))) (.mul (.terms (poly [(-1,[(1,1),(2,1),(8,1)]),(1,[(1,1),(8,1)]),(1,[(2,1),(9,1)]),(-1,[(9,1)])])) (.fact 25))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (poly [(1,[(2,1),(4,1)]),(-1,[(2,1)]),(1,[])]) (poly [(1,[(1,1),(2,2),(4,1)]),(-1,[(1,1),(2,1),(4,1)]),(1,[(2,2),(4,2),(9,1)]),(-2,[(2,2),(4,1),(9,1)]),(1,[(2,2),(9,1)]),(2,[(2,1),(4,1),(9,1)]),(-2,[(2,1),(9,1)]),(1,[(9,1)])])) (.add (.mul (.fact 0) (.mul (.terms (.num (1))) (.pow (.fact 7) 2))) (.mul (.terms (poly [(-1,[(1,1),(2,2),(4,1)]),(1,[(1,1),(2,2)]),(1,[(1,1),(2,1),(4,1)]),(-2,[(1,1),(2,1)]),(1,[(1,1)])])) (.fact 8))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 0) (.mul (.mul (.terms (.num (1))) (.fact 15)) (.fact 7)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 10) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 3)) (.absurd (.meet (.fact 10) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 4)) (.absurd (.meet (.fact 10) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.mul (.terms (.num (1))) (.fact 2)) <|
-  .note (.cancel (poly [(1,[(2,1)]),(-1,[])]) (.add (.mul (.fact 1) (.mul (.terms (.num (1))) (.fact 0))) (.mul (.terms (poly [(-1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 5) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 5))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 10))))
+  .note (.cancel (poly [(1,[(1,1),(2,1),(8,1)]),(-1,[(1,1),(8,1)]),(1,[(2,1),(4,1),(9,1)]),(-1,[(2,1),(9,1)]),(1,[(9,1)])]) (.add (.mul (.fact 0) (.fact 14)) (.mul (.terms (poly [(-1,[(1,1),(2,1),(8,1)]),(1,[(1,1),(8,1)]),(1,[(2,1),(9,1)]),(-1,[(9,1)])])) (.fact 15))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (poly [(1,[(2,1),(4,1)]),(-1,[(2,1)]),(1,[])]) (poly [(1,[(1,1),(2,2),(4,1)]),(-1,[(1,1),(2,1),(4,1)]),(1,[(2,2),(4,2),(9,1)]),(-2,[(2,2),(4,1),(9,1)]),(1,[(2,2),(9,1)]),(2,[(2,1),(4,1),(9,1)]),(-2,[(2,1),(9,1)]),(1,[(9,1)])])) (.add (.mul (.fact 0) (.pow (.fact 5) 2)) (.mul (.terms (poly [(-1,[(1,1),(2,2),(4,1)]),(1,[(1,1),(2,2)]),(1,[(1,1),(2,1),(4,1)]),(-2,[(1,1),(2,1)]),(1,[(1,1)])])) (.fact 6))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.mul (.fact 12) (.fact 5)))) <|
+  .note (.fact 3) <|
+  .note (.cancel (poly [(1,[(2,1)]),(-1,[])]) (.add (.mul (.fact 3) (.fact 0)) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.fact 3)))
 
 end Certificate
 
@@ -507,6 +442,6 @@ theorem statement1
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, rho, «y(0)», t, w, 1 / 1000, «y(0)» / ((1 - «y(0)») * 1 + «y(0)»), 1 / w, «y(0)» / ((1 - «y(0)») * (1 / w) + «y(0)»), -(«y(0)» / ((1 - «y(0)») * (1 / w) + «y(0)») * ((1 - «y(0)») * (1 / w * -rho))) / ((1 - «y(0)») * (1 / w) + «y(0)»)])
     Certificate.facts1 Certificate.goal1 Certificate.proof1 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, Checker.divide (1 : 𝕂) (1000), Checker.divide («y(0)» : 𝕂) ((1 - «y(0)») * 1 + «y(0)»), Checker.divide (1 : 𝕂) (w), Checker.divide («y(0)» : 𝕂) ((1 - «y(0)») * (1 / w) + «y(0)»), Checker.divide (-(«y(0)» / ((1 - «y(0)») * (1 / w) + «y(0)») * ((1 - «y(0)») * (1 / w * -rho))) : 𝕂) ((1 - «y(0)») * (1 / w) + «y(0)»), True.intro⟩
+    ⟨given'3, given'4, given'7, Checker.divide («y(0)» : 𝕂) ((1 - «y(0)») * 1 + «y(0)»), Checker.divide (1 : 𝕂) (w), Checker.divide («y(0)» : 𝕂) ((1 - «y(0)») * (1 / w) + «y(0)»), Checker.divide (-(«y(0)» / ((1 - «y(0)») * (1 / w) + «y(0)») * ((1 - «y(0)») * (1 / w * -rho))) : 𝕂) ((1 - «y(0)») * (1 / w) + «y(0)»), True.intro⟩
 
 end

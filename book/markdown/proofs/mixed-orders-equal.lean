@@ -379,372 +379,98 @@ end Checker
 namespace Certificate
 open Checker
 
-noncomputable def facts1 : List Form := [(.cmp .le (.var 8) (.var 1)),
-  (.cmp .le (.var 1) (.num 1)),
-  (.cmp .le (.var 9) (.var 2)),
-  (.cmp .le (.var 2) (.num 2)),
-  (.cmp .le (.var 9) (.var 3)),
-  (.cmp .le (.var 3) (.num 1)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 100)),
-  quotient 8 (.num 1) (.num 10),
-  quotient 9 (.num 1) (.num 20)]
+noncomputable def facts1 : List Form := [(.cmp .le (.num 0) (.var 4))]
 noncomputable def goal1 : Form := (.cmp .ge (.var 4) (.num 0))
-noncomputable def proof1 : Proof := (.cut (.sign .lt (.var 4)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(1,1)]),(-1,[(8,1)])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(2,1)]),(-1,[(9,1)])])) (.absurd (.meet (.fact 6) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(3,1)]),(-1,[(9,1)])])) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 11) (.mul (.terms (.num (-1))) (.fact 3))))
+noncomputable def proof1 : Proof := (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0))))
 
 noncomputable def facts2 : List Form := [(.cmp .le (.var 8) (.var 1)),
-  (.cmp .le (.var 1) (.num 1)),
-  (.cmp .le (.var 9) (.var 2)),
-  (.cmp .le (.var 2) (.num 2)),
-  (.cmp .le (.var 9) (.var 3)),
-  (.cmp .le (.var 3) (.num 1)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 100)),
-  quotient 8 (.num 1) (.num 10),
-  quotient 9 (.num 1) (.num 20)]
+  quotient 8 (.num 1) (.num 10)]
 noncomputable def goal2 : Form := (.cmp .gt (.var 1) (.num 0))
-noncomputable def proof2 : Proof := (.cut (.sign .le (.var 1)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(1,1)]),(-1,[(8,1)])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(2,1)]),(-1,[(9,1)])])) (.absurd (.meet (.fact 6) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(3,1)]),(-1,[(9,1)])])) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .either 14 (.absurd (.meet (.fact 0) (.terms (.num (10))))) <|
+noncomputable def proof2 : Proof := (.either 2 (.absurd (.meet (.fact 0) (.terms (.num (10))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(10,[(1,1)]),(-1,[])])) (.add (.mul (.fact 10) (.terms (.num (10)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(10,[(1,1)]),(-1,[])]) (.add (.mul (.fact 8) (.terms (.num (10)))) (.mul (.terms (poly [(1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 2) (.mul (.terms (.num (-1))) (.terms (poly [(10,[(1,1)]),(-1,[])])))))
+  .note (.cancel (.mul (.num (-1)) (poly [(10,[(1,1)]),(-1,[])])) (.add (.mul (.fact 5) (.terms (.num (10)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.mul (.terms (.num (-1))) (.terms (poly [(10,[(1,1)]),(-1,[])])))))
 
-noncomputable def facts3 : List Form := [(.cmp .le (.var 8) (.var 1)),
-  (.cmp .le (.var 1) (.num 1)),
-  (.cmp .le (.var 9) (.var 2)),
-  (.cmp .le (.var 2) (.num 2)),
-  (.cmp .le (.var 9) (.var 3)),
-  (.cmp .le (.var 3) (.num 1)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 100)),
-  quotient 8 (.num 1) (.num 10),
-  quotient 9 (.num 1) (.num 20)]
+noncomputable def facts3 : List Form := [(.cmp .le (.var 1) (.num 1))]
 noncomputable def goal3 : Form := (.cmp .le (.sub (.var 1) (.num 1)) (.num 0))
-noncomputable def proof3 : Proof := (.cut (.sign .ge (poly [(1,[(1,1)]),(-1,[(8,1)])])) (.absurd (.meet (.fact 2) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 1))))
+noncomputable def proof3 : Proof := (.absurd (.meet (.fact 1) (.fact 0)))
 
-noncomputable def facts4 : List Form := [(.cmp .le (.var 8) (.var 1)),
-  (.cmp .le (.var 1) (.num 1)),
-  (.cmp .le (.var 9) (.var 2)),
-  (.cmp .le (.var 2) (.num 2)),
-  (.cmp .le (.var 9) (.var 3)),
-  (.cmp .le (.var 3) (.num 1)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 100)),
-  (.cmp .ge (.var 5) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0)),
-  (.cmp .ge (.var 7) (.num 0)),
-  (.cmp .eq (.sub (.add (.add (.var 5) (.var 6)) (.var 7)) (.num 1)) (.num 0)),
-  (.cmp .eq (.var 5) (.num 0)),
-  quotient 8 (.num 1) (.num 10),
-  quotient 9 (.num 1) (.num 20)]
+noncomputable def facts4 : List Form := [(.cmp .ge (.var 6) (.num 0)),
+  (.cmp .eq (.var 5) (.num 0))]
 noncomputable def goal4 : Form := (.cmp .le (.mul (.mul (.var 2) (.var 5)) (.var 6)) (.num 0))
-noncomputable def proof4 : Proof := (.cut (.sign .ne (.var 6)) (.absurd (.meet (.fact 1) (.mul (.mul (.mul (.terms (.num (1))) (.fact 0)) (.terms (.var 5))) (.terms (.var 2))))) <|
-  .cut (.sign .ge (poly [(1,[(1,1)]),(-1,[(8,1)])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(2,1)]),(-1,[(9,1)])])) (.absurd (.meet (.fact 6) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(3,1)]),(-1,[(9,1)])])) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 6)) (.absurd (.meet (.fact 17) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 6))))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 19) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .eq (.var 5)) (.absurd (.meet (.fact 22) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 3))))) <|
-  .absurd (.meet (.fact 9) (.mul (.mul (.mul (.terms (.num (1))) (.fact 2)) (.fact 0)) (.terms (.var 2)))))
+noncomputable def proof4 : Proof := (.cut (.sign .ne (.var 6)) (.absurd (.meet (.fact 1) (.mul (.mul (.fact 0) (.terms (.var 5))) (.terms (.var 2))))) <|
+  .cut (.sign .gt (.var 6)) (.absurd (.meet (.fact 3) (.meet (.fact 0) (.fact 1)))) <|
+  .absurd (.meet (.fact 2) (.mul (.mul (.fact 0) (.fact 4)) (.terms (.var 2)))))
 
-noncomputable def facts5 : List Form := [(.cmp .le (.var 8) (.var 1)),
-  (.cmp .le (.var 1) (.num 1)),
-  (.cmp .le (.var 9) (.var 2)),
-  (.cmp .le (.var 2) (.num 2)),
-  (.cmp .le (.var 9) (.var 3)),
-  (.cmp .le (.var 3) (.num 1)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 100)),
-  (.cmp .ge (.var 5) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0)),
-  (.cmp .ge (.var 7) (.num 0)),
-  (.cmp .eq (.sub (.add (.add (.var 5) (.var 6)) (.var 7)) (.num 1)) (.num 0)),
-  (.cmp .eq (.var 6) (.num 0)),
-  quotient 8 (.num 1) (.num 10),
-  quotient 9 (.num 1) (.num 20)]
+noncomputable def facts5 : List Form := [(.cmp .ge (.var 6) (.num 0)),
+  (.cmp .eq (.var 6) (.num 0))]
 noncomputable def goal5 : Form := (.cmp .ge (.mul (.sub (.mul (.var 2) (.var 5)) (.var 3)) (.var 6)) (.num 0))
-noncomputable def proof5 : Proof := (.cut (.sign .ne (.var 6)) (.absurd (.meet (.fact 1) (.mul (.mul (.terms (.num (1))) (.fact 0)) (.terms (poly [(1,[(2,1),(5,1)]),(-1,[(3,1)])]))))) <|
-  .cut (.sign .ge (poly [(1,[(1,1)]),(-1,[(8,1)])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(2,1)]),(-1,[(9,1)])])) (.absurd (.meet (.fact 6) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(3,1)]),(-1,[(9,1)])])) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 6)) (.absurd (.meet (.fact 17) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 6))))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 19) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 21) (.mul (.terms (.num (1))) (.fact 1))))
+noncomputable def proof5 : Proof := (.cut (.sign .ne (.var 6)) (.absurd (.meet (.fact 1) (.mul (.fact 0) (.terms (poly [(1,[(2,1),(5,1)]),(-1,[(3,1)])]))))) <|
+  .cut (.sign .gt (.var 6)) (.absurd (.meet (.fact 3) (.meet (.fact 0) (.fact 1)))) <|
+  .absurd (.meet (.fact 4) (.fact 0)))
 
-noncomputable def facts6 : List Form := [(.cmp .le (.var 8) (.var 1)),
-  (.cmp .le (.var 1) (.num 1)),
-  (.cmp .le (.var 9) (.var 2)),
-  (.cmp .le (.var 2) (.num 2)),
-  (.cmp .le (.var 9) (.var 3)),
-  (.cmp .le (.var 3) (.num 1)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 100)),
-  (.cmp .ge (.var 5) (.num 0)),
+noncomputable def facts6 : List Form := [(.cmp .le (.var 9) (.var 3)),
   (.cmp .ge (.var 6) (.num 0)),
-  (.cmp .ge (.var 7) (.num 0)),
-  (.cmp .eq (.sub (.add (.add (.var 5) (.var 6)) (.var 7)) (.num 1)) (.num 0)),
-  (.cmp .eq (.var 7) (.num 0)),
-  quotient 8 (.num 1) (.num 10),
   quotient 9 (.num 1) (.num 20)]
 noncomputable def goal6 : Form := (.cmp .ge (.mul (.var 3) (.var 6)) (.num 0))
-noncomputable def proof6 : Proof := (.cut (.sign .ne (.var 6)) (.absurd (.meet (.fact 1) (.mul (.mul (.terms (.num (1))) (.fact 0)) (.terms (.var 3))))) <|
-  .cut (.sign .ge (poly [(1,[(1,1)]),(-1,[(8,1)])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(2,1)]),(-1,[(9,1)])])) (.absurd (.meet (.fact 6) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(3,1)]),(-1,[(9,1)])])) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 6)) (.absurd (.meet (.fact 17) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 6))))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 19) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .eq (.var 7)) (.absurd (.meet (.fact 22) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 1))))) <|
-  .cut (.sign .lt (.var 3)) (.absurd (.meet (.fact 10) (.mul (.mul (.terms (.num (1))) (.fact 3)) (.fact 0)))) <|
-  .note (.fact 1) <|
-  .note (.cancel (poly [(1,[(5,1)]),(1,[(6,1)]),(-1,[])]) (.add (.mul (.fact 23) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .either 27 (.absurd (.meet (.fact 0) (.terms (.num (10))))) <|
+noncomputable def proof6 : Proof := (.cut (.sign .ne (.var 6)) (.absurd (.meet (.fact 1) (.mul (.fact 0) (.terms (.var 3))))) <|
+  .cut (.sign .gt (.var 6)) (.absurd (.meet (.fact 4) (.meet (.fact 0) (.fact 1)))) <|
+  .cut (.sign .lt (.var 3)) (.absurd (.meet (.fact 3) (.mul (.fact 1) (.fact 0)))) <|
+  .either 6 (.absurd (.meet (.fact 0) (.terms (.num (20))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(10,[(1,1)]),(-1,[])])) (.add (.mul (.fact 18) (.terms (.num (10)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(10,[(1,1)]),(-1,[])]) (.add (.mul (.fact 16) (.terms (.num (10)))) (.mul (.terms (poly [(1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .cut (.sign .ge (poly [(10,[(1,1)]),(-1,[])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .either 36 (.absurd (.meet (.fact 0) (.terms (.num (20))))) <|
-  .unpack 0 <|
-  .note (.fact 0) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(20,[(2,1)]),(-1,[])])) (.add (.mul (.fact 28) (.terms (.num (20)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(20,[(3,1)]),(-1,[])])) (.add (.mul (.fact 31) (.terms (.num (20)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(20,[(2,1)]),(-1,[])]) (.add (.mul (.fact 24) (.terms (.num (20)))) (.mul (.terms (poly [(1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(20,[(3,1)]),(-1,[])]) (.add (.mul (.fact 24) (.terms (.num (20)))) (.mul (.terms (poly [(1,[])])) (.fact 3))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 5) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .cut (.sign .ge (poly [(20,[(2,1)]),(-1,[])])) (.absurd (.meet (.fact 5) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 4) (.mul (.terms (.num (-1))) (.terms (poly [(20,[(3,1)]),(-1,[])])))))
+  .note (.cancel (.mul (.num (-1)) (poly [(20,[(3,1)]),(-1,[])])) (.add (.mul (.fact 8) (.terms (.num (20)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.mul (.terms (.num (-1))) (.terms (poly [(20,[(3,1)]),(-1,[])])))))
 
-noncomputable def facts7 : List Form := [(.cmp .le (.var 8) (.var 1)),
-  (.cmp .le (.var 1) (.num 1)),
-  (.cmp .le (.var 9) (.var 2)),
-  (.cmp .le (.var 2) (.num 2)),
-  (.cmp .le (.var 9) (.var 3)),
-  (.cmp .le (.var 3) (.num 1)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 100)),
-  (.cmp .ge (.var 5) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0)),
+noncomputable def facts7 : List Form := [(.cmp .ge (.var 6) (.num 0)),
   (.cmp .ge (.var 7) (.num 0)),
-  (.cmp .eq (.sub (.add (.add (.var 5) (.var 6)) (.var 7)) (.num 1)) (.num 0)),
-  quotient 8 (.num 1) (.num 10),
-  quotient 9 (.num 1) (.num 20)]
+  (.cmp .eq (.sub (.add (.add (.var 5) (.var 6)) (.var 7)) (.num 1)) (.num 0))]
 noncomputable def goal7 : Form := (.cmp .le (.sub (.var 5) (.num 1)) (.num 0))
-noncomputable def proof7 : Proof := (.cut (.sign .ge (poly [(1,[(1,1)]),(-1,[(8,1)])])) (.absurd (.meet (.fact 2) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(2,1)]),(-1,[(9,1)])])) (.absurd (.meet (.fact 5) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(3,1)]),(-1,[(9,1)])])) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 11) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 17) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .either 19 (.absurd (.meet (.fact 0) (.terms (.num (10))))) <|
-  .unpack 0 <|
-  .note (.fact 0) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(10,[(1,1)]),(-1,[])])) (.add (.mul (.fact 11) (.terms (.num (10)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(10,[(1,1)]),(-1,[])]) (.add (.mul (.fact 10) (.terms (.num (10)))) (.mul (.terms (poly [(1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .cut (.sign .ge (poly [(10,[(1,1)]),(-1,[])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .either 28 (.absurd (.meet (.fact 0) (.terms (.num (20))))) <|
-  .unpack 0 <|
-  .note (.fact 0) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(20,[(2,1)]),(-1,[])])) (.add (.mul (.fact 21) (.terms (.num (20)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(20,[(3,1)]),(-1,[])])) (.add (.mul (.fact 24) (.terms (.num (20)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(20,[(2,1)]),(-1,[])]) (.add (.mul (.fact 18) (.terms (.num (20)))) (.mul (.terms (poly [(1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(20,[(3,1)]),(-1,[])]) (.add (.mul (.fact 18) (.terms (.num (20)))) (.mul (.terms (poly [(1,[])])) (.fact 3))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 5) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .cut (.sign .ge (poly [(20,[(2,1)]),(-1,[])])) (.absurd (.meet (.fact 5) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(20,[(3,1)]),(-1,[])])) (.absurd (.meet (.fact 5) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 22)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.cancel (.var 5) (.add (.mul (.terms (.num (1))) (.fact 27)) (.terms (poly [(1,[])]))) (.terms (.num (1))))))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 23)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 23)))) <|
-  .cut (.sign .ge (poly [(10,[(1,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 16)))) <|
-  .cut (.sign .le (poly [(1,[(1,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 33)))) <|
-  .cut (.sign .ge (poly [(20,[(2,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 8)))) <|
-  .cut (.sign .le (poly [(1,[(2,1)]),(-2,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 37)))) <|
-  .cut (.sign .ge (poly [(20,[(3,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 9)))) <|
-  .cut (.sign .le (poly [(1,[(3,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 41)))) <|
-  .cut (.sign .le (poly [(1,[(4,1)]),(-100,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 44)))) <|
-  .cut (.sign .eq (poly [(1,[(5,1)]),(1,[(6,1)]),(1,[(7,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 49)))) <|
-  .cut (.sign .gt (poly [(1,[(5,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 38)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 13) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 13) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 13) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 13) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(5,1)]),(1,[(7,1)]),(-1,[])])) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 5))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 6) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 6))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.cancel (poly [(1,[(5,1)]),(1,[(7,1)]),(-1,[])]) (.add (.mul (.terms (.num (1))) (.fact 6)) (.terms (.var 7))) (.terms (.num (1)))))))
+noncomputable def proof7 : Proof := (.cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 0) (.fact 2))) <|
+  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 0) (.fact 4))) <|
+  .cut (.sign .eq (poly [(1,[(5,1)]),(1,[(6,1)]),(1,[(7,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 6))) <|
+  .cut (.sign .gt (poly [(1,[(5,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 4))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(1,[(5,1)]),(1,[(7,1)]),(-1,[])])) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.mul (.terms (.num (-1))) (.cancel (poly [(1,[(5,1)]),(1,[(7,1)]),(-1,[])]) (.add (.mul (.terms (.num (1))) (.fact 1)) (.terms (.var 7))) (.terms (.num (1)))))))
 
-noncomputable def facts8 : List Form := [(.cmp .le (.var 8) (.var 1)),
-  (.cmp .le (.var 1) (.num 1)),
-  (.cmp .le (.var 9) (.var 2)),
-  (.cmp .le (.var 2) (.num 2)),
-  (.cmp .le (.var 9) (.var 3)),
-  (.cmp .le (.var 3) (.num 1)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 100)),
-  (.cmp .ge (.var 5) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0)),
+noncomputable def facts8 : List Form := [(.cmp .ge (.var 5) (.num 0)),
   (.cmp .ge (.var 7) (.num 0)),
-  (.cmp .eq (.sub (.add (.add (.var 5) (.var 6)) (.var 7)) (.num 1)) (.num 0)),
-  quotient 8 (.num 1) (.num 10),
-  quotient 9 (.num 1) (.num 20)]
+  (.cmp .eq (.sub (.add (.add (.var 5) (.var 6)) (.var 7)) (.num 1)) (.num 0))]
 noncomputable def goal8 : Form := (.cmp .le (.sub (.var 6) (.num 1)) (.num 0))
-noncomputable def proof8 : Proof := (.cut (.sign .ge (poly [(1,[(1,1)]),(-1,[(8,1)])])) (.absurd (.meet (.fact 2) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(2,1)]),(-1,[(9,1)])])) (.absurd (.meet (.fact 5) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(3,1)]),(-1,[(9,1)])])) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 11) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 14) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 17) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .either 19 (.absurd (.meet (.fact 0) (.terms (.num (10))))) <|
-  .unpack 0 <|
-  .note (.fact 0) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(10,[(1,1)]),(-1,[])])) (.add (.mul (.fact 11) (.terms (.num (10)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(10,[(1,1)]),(-1,[])]) (.add (.mul (.fact 10) (.terms (.num (10)))) (.mul (.terms (poly [(1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .cut (.sign .ge (poly [(10,[(1,1)]),(-1,[])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .either 28 (.absurd (.meet (.fact 0) (.terms (.num (20))))) <|
-  .unpack 0 <|
-  .note (.fact 0) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(20,[(2,1)]),(-1,[])])) (.add (.mul (.fact 21) (.terms (.num (20)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(20,[(3,1)]),(-1,[])])) (.add (.mul (.fact 24) (.terms (.num (20)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(20,[(2,1)]),(-1,[])]) (.add (.mul (.fact 18) (.terms (.num (20)))) (.mul (.terms (poly [(1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(20,[(3,1)]),(-1,[])]) (.add (.mul (.fact 18) (.terms (.num (20)))) (.mul (.terms (poly [(1,[])])) (.fact 3))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 5) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .cut (.sign .ge (poly [(20,[(2,1)]),(-1,[])])) (.absurd (.meet (.fact 5) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(20,[(3,1)]),(-1,[])])) (.absurd (.meet (.fact 5) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 22)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 22)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.cancel (.var 6) (.add (.mul (.terms (.num (1))) (.fact 28)) (.terms (poly [(1,[])]))) (.terms (.num (1))))))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 23)))) <|
-  .cut (.sign .ge (poly [(10,[(1,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 16)))) <|
-  .cut (.sign .le (poly [(1,[(1,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 33)))) <|
-  .cut (.sign .ge (poly [(20,[(2,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 8)))) <|
-  .cut (.sign .le (poly [(1,[(2,1)]),(-2,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 37)))) <|
-  .cut (.sign .ge (poly [(20,[(3,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 9)))) <|
-  .cut (.sign .le (poly [(1,[(3,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 41)))) <|
-  .cut (.sign .le (poly [(1,[(4,1)]),(-100,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 44)))) <|
-  .cut (.sign .eq (poly [(1,[(5,1)]),(1,[(6,1)]),(1,[(7,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 49)))) <|
-  .cut (.sign .gt (poly [(1,[(6,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 38)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 13) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 13) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 13) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 13) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(6,1)]),(1,[(7,1)]),(-1,[])])) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 5))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 6) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 6))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.cancel (poly [(1,[(6,1)]),(1,[(7,1)]),(-1,[])]) (.add (.mul (.terms (.num (1))) (.fact 6)) (.terms (.var 7))) (.terms (.num (1)))))))
+noncomputable def proof8 : Proof := (.cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 0) (.fact 2))) <|
+  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 0) (.fact 4))) <|
+  .cut (.sign .eq (poly [(1,[(5,1)]),(1,[(6,1)]),(1,[(7,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 6))) <|
+  .cut (.sign .gt (poly [(1,[(6,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 4))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(1,[(6,1)]),(1,[(7,1)]),(-1,[])])) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.mul (.terms (.num (-1))) (.cancel (poly [(1,[(6,1)]),(1,[(7,1)]),(-1,[])]) (.add (.mul (.terms (.num (1))) (.fact 1)) (.terms (.var 7))) (.terms (.num (1)))))))
 
-noncomputable def facts9 : List Form := [(.cmp .le (.var 8) (.var 1)),
-  (.cmp .le (.var 1) (.num 1)),
-  (.cmp .le (.var 9) (.var 2)),
-  (.cmp .le (.var 2) (.num 2)),
-  (.cmp .le (.var 9) (.var 3)),
-  (.cmp .le (.var 3) (.num 1)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 100)),
-  (.cmp .ge (.var 5) (.num 0)),
+noncomputable def facts9 : List Form := [(.cmp .ge (.var 5) (.num 0)),
   (.cmp .ge (.var 6) (.num 0)),
-  (.cmp .ge (.var 7) (.num 0)),
-  (.cmp .eq (.sub (.add (.add (.var 5) (.var 6)) (.var 7)) (.num 1)) (.num 0)),
-  quotient 8 (.num 1) (.num 10),
-  quotient 9 (.num 1) (.num 20)]
+  (.cmp .eq (.sub (.add (.add (.var 5) (.var 6)) (.var 7)) (.num 1)) (.num 0))]
 noncomputable def goal9 : Form := (.cmp .le (.sub (.var 7) (.num 1)) (.num 0))
-noncomputable def proof9 : Proof := (.cut (.sign .ge (poly [(1,[(1,1)]),(-1,[(8,1)])])) (.absurd (.meet (.fact 2) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(2,1)]),(-1,[(9,1)])])) (.absurd (.meet (.fact 5) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(3,1)]),(-1,[(9,1)])])) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 11) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 14) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 16) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .either 19 (.absurd (.meet (.fact 0) (.terms (.num (10))))) <|
-  .unpack 0 <|
-  .note (.fact 0) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(10,[(1,1)]),(-1,[])])) (.add (.mul (.fact 11) (.terms (.num (10)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(10,[(1,1)]),(-1,[])]) (.add (.mul (.fact 10) (.terms (.num (10)))) (.mul (.terms (poly [(1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .cut (.sign .ge (poly [(10,[(1,1)]),(-1,[])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .either 28 (.absurd (.meet (.fact 0) (.terms (.num (20))))) <|
-  .unpack 0 <|
-  .note (.fact 0) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(20,[(2,1)]),(-1,[])])) (.add (.mul (.fact 21) (.terms (.num (20)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(20,[(3,1)]),(-1,[])])) (.add (.mul (.fact 24) (.terms (.num (20)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(20,[(2,1)]),(-1,[])]) (.add (.mul (.fact 18) (.terms (.num (20)))) (.mul (.terms (poly [(1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(20,[(3,1)]),(-1,[])]) (.add (.mul (.fact 18) (.terms (.num (20)))) (.mul (.terms (poly [(1,[])])) (.fact 3))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 5) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .cut (.sign .ge (poly [(20,[(2,1)]),(-1,[])])) (.absurd (.meet (.fact 5) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(20,[(3,1)]),(-1,[])])) (.absurd (.meet (.fact 5) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 22)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 22)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 22)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.cancel (.var 7) (.add (.mul (.terms (.num (1))) (.fact 29)) (.terms (poly [(1,[])]))) (.terms (.num (1))))))) <|
-  .cut (.sign .ge (poly [(10,[(1,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 16)))) <|
-  .cut (.sign .le (poly [(1,[(1,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 33)))) <|
-  .cut (.sign .ge (poly [(20,[(2,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 8)))) <|
-  .cut (.sign .le (poly [(1,[(2,1)]),(-2,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 37)))) <|
-  .cut (.sign .ge (poly [(20,[(3,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 9)))) <|
-  .cut (.sign .le (poly [(1,[(3,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 41)))) <|
-  .cut (.sign .le (poly [(1,[(4,1)]),(-100,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 44)))) <|
-  .cut (.sign .eq (poly [(1,[(5,1)]),(1,[(6,1)]),(1,[(7,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 49)))) <|
-  .cut (.sign .gt (poly [(1,[(7,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 38)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 13) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 13) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 13) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 13) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(6,1)]),(1,[(7,1)]),(-1,[])])) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 5))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 6) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 6))) (.terms (.num (1)))) <|
-  .cut (.sign .le (poly [(1,[(6,1)]),(1,[(7,1)]),(-1,[])])) (.absurd (.meet (.fact 2) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .le (poly [(1,[(6,1)]),(1,[(7,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 21) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 20) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 20) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(6,1)]),(1,[(7,1)]),(-1,[])])) (.cut (.sign .lt (poly [(1,[(6,1)]),(1,[(7,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 26) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 25) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 25) (.mul (.terms (.num (1))) (.fact 0)))) <|
+noncomputable def proof9 : Proof := (.cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 0) (.fact 2))) <|
+  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 0) (.fact 4))) <|
+  .cut (.sign .eq (poly [(1,[(5,1)]),(1,[(6,1)]),(1,[(7,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 6))) <|
+  .cut (.sign .gt (poly [(1,[(7,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 4))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(1,[(6,1)]),(1,[(7,1)]),(-1,[])])) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
+  .cut (.sign .le (poly [(1,[(6,1)]),(1,[(7,1)]),(-1,[])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0)))) <|
+  .cut (.sign .le (poly [(1,[(6,1)]),(1,[(7,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 1))) <|
+  .cut (.sign .ge (poly [(1,[(6,1)]),(1,[(7,1)]),(-1,[])])) (.cut (.sign .lt (poly [(1,[(6,1)]),(1,[(7,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 1))) <|
   .define 64 (poly [(-1,[(6,1)])]) (poly [(1,[(6,1)]),(1,[(7,1)]),(-1,[])]) <|
-  .either 0 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 5)))) <|
+  .either 0 (.absurd (.meet (.fact 0) (.fact 2))) <|
   .unpack 0 <|
-  .cut (.sign .eq (poly [(1,[(6,1),(64,1)]),(1,[(6,1)]),(1,[(64,1),(7,1)]),(-1,[(64,1)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .ge (.var 64)) (.cut (.sign .lt (.var 64)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.add (.add (.mul (.mul (.terms (.num (1))) (.fact 0)) (.fact 10)) (.mul (.terms (.num (1))) (.fact 8))) (.mul (.terms (.num (-1))) (.fact 3))) (.terms (.num (0))))) <|
-  .cut (.sign .ge (.var 64)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.mul (.terms (.num (1))) (.terms (poly [(1,[(64,1)]),(1,[])]))) <|
-  .note (.cancel (.mul (.mul (.num (-1)) (poly [(1,[(7,1)]),(-1,[])])) (.var 64)) (.add (.mul (.fact 9) (.mul (.terms (.num (1))) (.fact 0))) (.mul (.terms (poly [(-1,[])])) (.fact 3))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1,[(7,1)]),(-1,[])]) (.add (.mul (.fact 12) (.mul (.terms (.num (1))) (.fact 1))) (.mul (.terms (poly [(-1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1,[(7,1)]),(-1,[])]) (.add (.mul (.fact 7) (.mul (.terms (.num (1))) (.fact 2))) (.mul (.terms (poly [(-1,[])])) (.fact 5))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 7) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 6))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 7) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 7))) (.terms (.num (1)))) <|
-  .cut (.sign .eq (.var 64)) (.absurd (.meet (.fact 5) (.mul (.mul (.terms (.num (-1))) (.fact 30)) (.meet (.fact 0) (.fact 7))))) <|
-  .absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 30)))) <|
-  .cut (.sign .ne (poly [(1,[(6,1)]),(1,[(7,1)]),(-1,[])])) (.cut (.sign .eq (poly [(1,[(6,1)]),(1,[(7,1)]),(-1,[])])) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 6))))) <|
-  .cut (.sign .eq (poly [(1,[(6,1)]),(1,[(7,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 28) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 27) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 27) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(7,1)]),(-1,[])])) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 3))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 4) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 20)))) <|
-  .cut (.sign .le (poly [(1,[(6,1)]),(1,[(7,1)]),(-1,[])])) (.cut (.sign .eq (poly [(1,[(6,1)]),(1,[(7,1)]),(-1,[])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 7))))) <|
-  .absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .eq (poly [(1,[(6,1)]),(1,[(7,1)]),(-1,[])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 7))))) <|
-  .absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0))))
+  .cut (.sign .eq (poly [(1,[(6,1),(64,1)]),(1,[(6,1)]),(1,[(64,1),(7,1)]),(-1,[(64,1)])])) (.absurd (.meet (.fact 0) (.fact 1))) <|
+  .cut (.sign .ge (.var 64)) (.absurd (.meet (.add (.add (.mul (.fact 0) (.fact 6)) (.fact 13)) (.mul (.terms (.num (-1))) (.fact 2))) (.terms (.num (0))))) <|
+  .note (.terms (poly [(1,[(64,1)]),(1,[])])) <|
+  .note (.cancel (poly [(1,[(7,1)]),(-1,[])]) (.add (.mul (.fact 7) (.fact 0)) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.fact 13))) <|
+  .cut (.sign .ne (poly [(1,[(6,1)]),(1,[(7,1)]),(-1,[])])) (.cut (.sign .eq (poly [(1,[(6,1)]),(1,[(7,1)]),(-1,[])])) (.absurd (.meet (.fact 2) (.meet (.fact 0) (.fact 3)))) <|
+  .cut (.sign .eq (poly [(1,[(6,1)]),(1,[(7,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 1))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(1,[(7,1)]),(-1,[])])) (.add (.mul (.fact 9) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.mul (.terms (.num (-1))) (.fact 8)))) <|
+  .cut (.sign .eq (poly [(1,[(6,1)]),(1,[(7,1)]),(-1,[])])) (.absurd (.meet (.fact 2) (.meet (.fact 0) (.fact 3)))) <|
+  .absurd (.meet (.fact 1) (.fact 0)))
 
 end Certificate
 
@@ -769,7 +495,7 @@ theorem statement1
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, alpha1, beta, gamma, t, 0, 0, 0, 1 / 10, 1 / 20])
     Certificate.facts1 Certificate.goal1 Certificate.proof1 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, Checker.divide (1 : 𝕂) (10), Checker.divide (1 : 𝕂) (20), True.intro⟩
+    ⟨given'7, True.intro⟩
 
 theorem statement2
     : (
@@ -777,7 +503,7 @@ theorem statement2
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, alpha1, beta, gamma, t, 0, 0, 0, 1 / 10, 1 / 20])
     Certificate.facts2 Certificate.goal2 Certificate.proof2 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, Checker.divide (1 : 𝕂) (10), Checker.divide (1 : 𝕂) (20), True.intro⟩
+    ⟨given'1, Checker.divide (1 : 𝕂) (10), True.intro⟩
 
 theorem statement3
     : (
@@ -785,81 +511,68 @@ theorem statement3
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, alpha1, beta, gamma, t, 0, 0, 0, 1 / 10, 1 / 20])
     Certificate.facts3 Certificate.goal3 Certificate.proof3 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, Checker.divide (1 : 𝕂) (10), Checker.divide (1 : 𝕂) (20), True.intro⟩
+    ⟨given'2, True.intro⟩
 
 theorem statement4
-    (given'9 : S ≥ 0)
-    (given'10 : I ≥ 0)
-    (given'11 : R ≥ 0)
-    (given'12 : S + I + R - 1 = 0)
-    (given'13 : S = 0)
+    (given'9 : I ≥ 0)
+    (given'10 : S = 0)
     : (
       beta * S * I ≤ 0
     ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, alpha1, beta, gamma, t, S, I, R, 1 / 10, 1 / 20])
+  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, alpha1, beta, gamma, t, S, I, 0, 1 / 10, 1 / 20])
     Certificate.facts4 Certificate.goal4 Certificate.proof4 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, given'11, given'12, given'13, Checker.divide (1 : 𝕂) (10), Checker.divide (1 : 𝕂) (20), True.intro⟩
+    ⟨given'9, given'10, True.intro⟩
 
 theorem statement5
-    (given'9 : S ≥ 0)
-    (given'10 : I ≥ 0)
-    (given'11 : R ≥ 0)
-    (given'12 : S + I + R - 1 = 0)
-    (given'13 : I = 0)
+    (given'9 : I ≥ 0)
+    (given'10 : I = 0)
     : (
       (beta * S - gamma) * I ≥ 0
     ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, alpha1, beta, gamma, t, S, I, R, 1 / 10, 1 / 20])
+  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, alpha1, beta, gamma, t, S, I, 0, 1 / 10, 1 / 20])
     Certificate.facts5 Certificate.goal5 Certificate.proof5 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, given'11, given'12, given'13, Checker.divide (1 : 𝕂) (10), Checker.divide (1 : 𝕂) (20), True.intro⟩
+    ⟨given'9, given'10, True.intro⟩
 
 theorem statement6
-    (given'9 : S ≥ 0)
-    (given'10 : I ≥ 0)
-    (given'11 : R ≥ 0)
-    (given'12 : S + I + R - 1 = 0)
-    (given'13 : R = 0)
+    (given'9 : I ≥ 0)
     : (
       gamma * I ≥ 0
     ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, alpha1, beta, gamma, t, S, I, R, 1 / 10, 1 / 20])
+  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, alpha1, beta, gamma, t, 0, I, 0, 1 / 10, 1 / 20])
     Certificate.facts6 Certificate.goal6 Certificate.proof6 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, given'11, given'12, given'13, Checker.divide (1 : 𝕂) (10), Checker.divide (1 : 𝕂) (20), True.intro⟩
+    ⟨given'5, given'9, Checker.divide (1 : 𝕂) (20), True.intro⟩
 
 theorem statement7
-    (given'9 : S ≥ 0)
-    (given'10 : I ≥ 0)
-    (given'11 : R ≥ 0)
-    (given'12 : S + I + R - 1 = 0)
+    (given'9 : I ≥ 0)
+    (given'10 : R ≥ 0)
+    (given'11 : S + I + R - 1 = 0)
     : (
       S - 1 ≤ 0
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, alpha1, beta, gamma, t, S, I, R, 1 / 10, 1 / 20])
     Certificate.facts7 Certificate.goal7 Certificate.proof7 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, given'11, given'12, Checker.divide (1 : 𝕂) (10), Checker.divide (1 : 𝕂) (20), True.intro⟩
+    ⟨given'9, given'10, given'11, True.intro⟩
 
 theorem statement8
     (given'9 : S ≥ 0)
-    (given'10 : I ≥ 0)
-    (given'11 : R ≥ 0)
-    (given'12 : S + I + R - 1 = 0)
+    (given'10 : R ≥ 0)
+    (given'11 : S + I + R - 1 = 0)
     : (
       I - 1 ≤ 0
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, alpha1, beta, gamma, t, S, I, R, 1 / 10, 1 / 20])
     Certificate.facts8 Certificate.goal8 Certificate.proof8 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, given'11, given'12, Checker.divide (1 : 𝕂) (10), Checker.divide (1 : 𝕂) (20), True.intro⟩
+    ⟨given'9, given'10, given'11, True.intro⟩
 
 theorem statement9
     (given'9 : S ≥ 0)
     (given'10 : I ≥ 0)
-    (given'11 : R ≥ 0)
-    (given'12 : S + I + R - 1 = 0)
+    (given'11 : S + I + R - 1 = 0)
     : (
       R - 1 ≤ 0
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, alpha1, beta, gamma, t, S, I, R, 1 / 10, 1 / 20])
     Certificate.facts9 Certificate.goal9 Certificate.proof9 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, given'11, given'12, Checker.divide (1 : 𝕂) (10), Checker.divide (1 : 𝕂) (20), True.intro⟩
+    ⟨given'9, given'10, given'11, True.intro⟩
 
 end

@@ -377,27 +377,9 @@ end Checker
 namespace Certificate
 open Checker
 
-noncomputable def facts1 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .gt (.var 4) (.num 0)),
-  (.cmp .gt (.var 5) (.num 0)),
-  (.cmp .le (.num 0) (.var 6)),
-  (.cmp .le (.var 6) (.num 1)),
-  (.cmp .ge (.var 7) (.num 0)),
-  (.cmp .ge (.var 8) (.num 0)),
-  (.cmp .ge (.var 9) (.num 0))]
+noncomputable def facts1 : List Form := []
 noncomputable def goal1 : Form := (.and (.cmp .eq (.add (.neg (.add (.var 1) (.var 3))) (.sub (.neg (.mul (.var 5) (.var 7))) (.add (.var 1) (.var 4)))) (.sub (.sub (.sub (.neg (.var 3)) (.var 4)) (.mul (.var 5) (.var 7))) (.mul (.num 2) (.var 1)))) (.cmp .eq (.sub (.pow (.add (.neg (.add (.var 1) (.var 3))) (.sub (.neg (.mul (.var 5) (.var 7))) (.add (.var 1) (.var 4)))) 2) (.mul (.num 4) (.add (.mul (.neg (.add (.var 1) (.var 3))) (.sub (.neg (.mul (.var 5) (.var 7))) (.add (.var 1) (.var 4)))) (.mul (.var 3) (.mul (.mul (.sub (.num 1) (.var 6)) (.var 5)) (.var 7)))))) (.sub (.add (.add (.pow (.sub (.var 3) (.var 4)) 2) (.pow (.sub (.mul (.var 5) (.var 7)) (.mul (.num 3) (.var 3))) 2)) (.mul (.mul (.mul (.num 2) (.var 5)) (.var 7)) (.add (.var 4) (.mul (.mul (.num 2) (.var 3)) (.var 6))))) (.mul (.num 9) (.pow (.var 3) 2)))))
-noncomputable def proof1 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 10) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 8)) (.absurd (.meet (.fact 17) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 9)) (.absurd (.meet (.fact 19) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .either 9 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
+noncomputable def proof1 : Proof := (.either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
   .absurd (.meet (.fact 0) (.terms (.num (0)))))
 
 end Certificate
@@ -426,6 +408,6 @@ theorem statement1
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, mu, alpha, delta, gamma, beta, sigma, I, R, C])
     Certificate.facts1 Certificate.goal1 Certificate.proof1 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, True.intro⟩
+    True.intro
 
 end

@@ -395,89 +395,73 @@ noncomputable def goal1 : Form := (.and (.and (.cmp .le (.sub (.var 1) (.var 2))
 noncomputable def proof1 : Proof := (.either 1 (.absurd (.meet (.fact 0) (.terms (.num (541))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 7 (.absurd (.meet (.fact 0) (.terms (.num (5))))) <|
+  .either 6 (.absurd (.meet (.fact 0) (.terms (.num (5))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 13 (.absurd (.meet (.fact 0) (.terms (.num (20))))) <|
+  .either 11 (.absurd (.meet (.fact 0) (.terms (.num (20))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 15 (.either 0 (.note (.cancel (.mul (.num (-1)) (poly [(541,[(2,1)]),(541,[(3,1)]),(-1355000,[])])) (.add (.mul (.fact 0) (.terms (.num (541)))) (.mul (.terms (poly [(-1,[])])) (.fact 13))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(2705,[(3,1)]),(-57,[])])) (.add (.mul (.fact 0) (.terms (.num (5)))) (.mul (.terms (poly [(541,[])])) (.fact 9))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-313)) (.add (.mul (.fact 0) (.terms (.num (4)))) (.mul (.terms (poly [(541,[])])) (.fact 5))) (.terms (.num (1)))) <|
+  .either 12 (.either 0 (.note (.cancel (.mul (.num (-1)) (poly [(541,[(2,1)]),(541,[(3,1)]),(-1355000,[])])) (.add (.mul (.fact 0) (.terms (.num (541)))) (.mul (.terms (poly [(-1,[])])) (.fact 10))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(2705,[(3,1)]),(-57,[])])) (.add (.mul (.fact 0) (.terms (.num (5)))) (.mul (.terms (poly [(541,[])])) (.fact 7))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-313)) (.add (.mul (.fact 0) (.terms (.num (4)))) (.mul (.terms (poly [(541,[])])) (.fact 4))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-313))))) <|
-  .note (.cancel (poly [(541,[(2,1)]),(-541,[(3,1)]),(-1355000,[])]) (.add (.mul (.fact 0) (.terms (.num (541)))) (.mul (.terms (poly [(1,[])])) (.fact 13))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(2705,[(3,1)]),(57,[])])) (.add (.mul (.fact 0) (.terms (.num (5)))) (.mul (.terms (poly [(-541,[])])) (.fact 9))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-769)) (.add (.mul (.fact 0) (.terms (.num (4)))) (.mul (.terms (poly [(541,[])])) (.fact 5))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(541,[(2,1)]),(-541,[(3,1)]),(-1355000,[])]) (.add (.mul (.fact 0) (.terms (.num (541)))) (.mul (.terms (poly [(1,[])])) (.fact 10))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(2705,[(3,1)]),(57,[])])) (.add (.mul (.fact 0) (.terms (.num (5)))) (.mul (.terms (poly [(-541,[])])) (.fact 7))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-769)) (.add (.mul (.fact 0) (.terms (.num (4)))) (.mul (.terms (poly [(541,[])])) (.fact 4))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-769))))) <|
-  .either 20 (.absurd (.meet (.fact 0) (.terms (.num (200))))) <|
+  .either 17 (.absurd (.meet (.fact 0) (.terms (.num (200))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 26 (.absurd (.meet (.fact 0) (.terms (.num (50))))) <|
+  .either 22 (.absurd (.meet (.fact 0) (.terms (.num (50))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 32 (.absurd (.meet (.fact 0) (.terms (.num (10000))))) <|
+  .either 27 (.absurd (.meet (.fact 0) (.terms (.num (10000))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 38 (.note (.cancel (poly [(50,[(6,1)]),(1,[])]) (.add (.mul (.fact 0) (.terms (.num (50)))) (.mul (.terms (poly [(-1,[])])) (.fact 7))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 541) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(-1,[])])) (.fact 3))) (.terms (.num (1)))) <|
+  .either 32 (.note (.cancel (poly [(50,[(6,1)]),(1,[])]) (.add (.mul (.fact 0) (.terms (.num (50)))) (.mul (.terms (poly [(-1,[])])) (.fact 5))) (.terms (.num (1)))) <|
+  .note (.cancel (.num 541) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (541))))) <|
   .unpack 0 <|
-  .note (.cancel (poly [(50,[(6,1)]),(1,[])]) (.add (.mul (.fact 1) (.terms (.num (50)))) (.mul (.terms (poly [(-1,[])])) (.fact 9))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 541) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(-1,[])])) (.fact 5))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(200,[(5,1),(7,1)]),(200,[(6,1),(7,1)]),(-271,[])]) (.add (.mul (.fact 2) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 16))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(200,[(6,1),(7,1)]),(4,[(7,1)]),(-271,[])]) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-4,[(7,1)])])) (.fact 12))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(541,[(7,1)]),(-13550,[])]) (.add (.mul (.fact 0) (.terms (.num (50)))) (.mul (.terms (poly [(-1,[(7,1)])])) (.fact 8))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(200,[(5,1),(7,1)]),(200,[(6,1),(7,1)]),(-271,[])]) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 11))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(200,[(6,1),(7,1)]),(4,[(7,1)]),(-271,[])]) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-4,[(7,1)])])) (.fact 8))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(541,[(7,1)]),(-13550,[])]) (.add (.mul (.fact 0) (.terms (.num (50)))) (.mul (.terms (poly [(-1,[(7,1)])])) (.fact 5))) (.terms (.num (1)))) <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 49 (.absurd (.meet (.fact 0) (.terms (.num (500))))) <|
+  .either 40 (.absurd (.meet (.fact 0) (.terms (.num (500))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 55 (.absurd (.meet (.fact 0) (.terms (.num (2000))))) <|
+  .either 45 (.absurd (.meet (.fact 0) (.terms (.num (2000))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 61 (.absurd (.meet (.fact 0) (.terms (.num (500))))) <|
+  .either 50 (.absurd (.meet (.fact 0) (.terms (.num (500))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 67 (.note (.cancel (.num 27) (.add (.mul (.fact 0) (.terms (.num (500)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
+  .either 55 (.note (.cancel (.num 27) (.add (.mul (.fact 0) (.terms (.num (500)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (27))))) <|
   .unpack 0 <|
-  .note (.cancel (.num 27) (.add (.mul (.fact 1) (.terms (.num (500)))) (.mul (.terms (poly [(-1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(200,[(10,1),(11,1)]),(-271,[])]) (.add (.mul (.fact 1) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 40))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(54,[(11,1)]),(-1355,[])]) (.add (.mul (.fact 0) (.terms (.num (5)))) (.mul (.terms (poly [(-2,[(11,1)])])) (.fact 6))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(200,[(10,1),(11,1)]),(-271,[])]) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 30))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(54,[(11,1)]),(-1355,[])]) (.add (.mul (.fact 0) (.terms (.num (5)))) (.mul (.terms (poly [(-2,[(11,1)])])) (.fact 4))) (.terms (.num (1)))) <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 76 (.absurd (.meet (.fact 0) (.terms (.num (100))))) <|
+  .either 62 (.absurd (.meet (.fact 0) (.terms (.num (100))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 82 (.absurd (.meet (.fact 0) (.terms (.num (200))))) <|
+  .either 67 (.absurd (.meet (.fact 0) (.terms (.num (200))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 58 (.either 0 (.note (.cancel (.mul (.num (-1)) (poly [(541,[(8,1)]),(541,[(9,1)]),(-13550,[])])) (.add (.mul (.fact 0) (.terms (.num (541)))) (.mul (.terms (poly [(-1,[])])) (.fact 36))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(270500,[(9,1)]),(-57,[])])) (.add (.mul (.fact 0) (.terms (.num (500)))) (.mul (.terms (poly [(541,[])])) (.fact 32))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-313)) (.add (.mul (.fact 0) (.terms (.num (4)))) (.mul (.terms (poly [(541,[])])) (.fact 28))) (.terms (.num (1)))) <|
+  .either 45 (.either 0 (.note (.cancel (.mul (.num (-1)) (poly [(541,[(8,1)]),(541,[(9,1)]),(-13550,[])])) (.add (.mul (.fact 0) (.terms (.num (541)))) (.mul (.terms (poly [(-1,[])])) (.fact 28))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(270500,[(9,1)]),(-57,[])])) (.add (.mul (.fact 0) (.terms (.num (500)))) (.mul (.terms (poly [(541,[])])) (.fact 25))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-313)) (.add (.mul (.fact 0) (.terms (.num (4)))) (.mul (.terms (poly [(541,[])])) (.fact 22))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-313))))) <|
-  .note (.cancel (poly [(541,[(8,1)]),(-541,[(9,1)]),(-13550,[])]) (.add (.mul (.fact 0) (.terms (.num (541)))) (.mul (.terms (poly [(1,[])])) (.fact 36))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(270500,[(9,1)]),(57,[])])) (.add (.mul (.fact 0) (.terms (.num (500)))) (.mul (.terms (poly [(-541,[])])) (.fact 32))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-769)) (.add (.mul (.fact 0) (.terms (.num (4)))) (.mul (.terms (poly [(541,[])])) (.fact 28))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(541,[(8,1)]),(-541,[(9,1)]),(-13550,[])]) (.add (.mul (.fact 0) (.terms (.num (541)))) (.mul (.terms (poly [(1,[])])) (.fact 28))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(270500,[(9,1)]),(57,[])])) (.add (.mul (.fact 0) (.terms (.num (500)))) (.mul (.terms (poly [(-541,[])])) (.fact 25))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-769)) (.add (.mul (.fact 0) (.terms (.num (4)))) (.mul (.terms (poly [(541,[])])) (.fact 22))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-769))))) <|
-  .either 0 (.note (.cancel (.mul (.num (-1)) (poly [(54,[(12,1)]),(54,[(13,1)]),(-1355,[])])) (.add (.mul (.fact 0) (.terms (.num (54)))) (.mul (.terms (poly [(-1,[])])) (.fact 13))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(2700,[(13,1)]),(-7,[])])) (.add (.mul (.fact 0) (.terms (.num (50)))) (.mul (.terms (poly [(27,[])])) (.fact 9))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-13)) (.add (.mul (.fact 0) (.terms (.num (2)))) (.mul (.terms (poly [(27,[])])) (.fact 5))) (.terms (.num (1)))) <|
+  .either 0 (.note (.cancel (.mul (.num (-1)) (poly [(54,[(12,1)]),(54,[(13,1)]),(-1355,[])])) (.add (.mul (.fact 0) (.terms (.num (54)))) (.mul (.terms (poly [(-1,[])])) (.fact 10))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(2700,[(13,1)]),(-7,[])])) (.add (.mul (.fact 0) (.terms (.num (50)))) (.mul (.terms (poly [(27,[])])) (.fact 7))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-13)) (.add (.mul (.fact 0) (.terms (.num (2)))) (.mul (.terms (poly [(27,[])])) (.fact 4))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-13))))) <|
-  .note (.cancel (poly [(54,[(12,1)]),(-54,[(13,1)]),(-1355,[])]) (.add (.mul (.fact 0) (.terms (.num (54)))) (.mul (.terms (poly [(1,[])])) (.fact 13))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(2700,[(13,1)]),(7,[])])) (.add (.mul (.fact 0) (.terms (.num (50)))) (.mul (.terms (poly [(-27,[])])) (.fact 9))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-41)) (.add (.mul (.fact 0) (.terms (.num (2)))) (.mul (.terms (poly [(27,[])])) (.fact 5))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(54,[(12,1)]),(-54,[(13,1)]),(-1355,[])]) (.add (.mul (.fact 0) (.terms (.num (54)))) (.mul (.terms (poly [(1,[])])) (.fact 10))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(2700,[(13,1)]),(7,[])])) (.add (.mul (.fact 0) (.terms (.num (50)))) (.mul (.terms (poly [(-27,[])])) (.fact 7))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-41)) (.add (.mul (.fact 0) (.terms (.num (2)))) (.mul (.terms (poly [(27,[])])) (.fact 4))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-41)))))
 
 end Certificate

@@ -378,303 +378,104 @@ namespace Certificate
 open Checker
 
 noncomputable def facts1 : List Form := [(.cmp .le (.var 8) (.var 1)),
-  (.cmp .le (.var 8) (.var 2)),
-  (.cmp .le (.var 1) (.num 3)),
-  (.cmp .le (.var 2) (.num 3)),
-  (.cmp .le (.var 9) (.var 3)),
   (.cmp .le (.var 9) (.var 4)),
-  (.cmp .le (.var 3) (.num 1)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .le (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 60)),
   (.cmp .ne (.add (.sub (.var 1) (.var 2)) (.mul (.var 1) (.sub (.add (.var 3) (.var 4)) (.num 1)))) (.num 0)),
   (.cmp .gt (.var 6) (.num 0)),
   (.or (.and (.cmp .gt (.var 5) (.num 0)) (.and (.cmp .lt (.sub (.add (.mul (.var 1) (.var 3)) (.mul (.var 1) (.var 4))) (.var 2)) (.num 0)) (.cmp .lt (.sub (.var 6) (.num 1)) (.num 0)))) (.or (.and (.cmp .eq (.var 5) (.num 0)) (.cmp .eq (.sub (.var 6) (.num 1)) (.num 0))) (.and (.cmp .gt (.var 5) (.num 0)) (.and (.cmp .gt (.sub (.add (.mul (.var 1) (.var 3)) (.mul (.var 1) (.var 4))) (.var 2)) (.num 0)) (.cmp .gt (.sub (.var 6) (.num 1)) (.num 0)))))),
   (.or (.cmp .eq (.var 5) (.num 0)) (.and (.cmp .lt (.sub (.sub (.add (.add (.mul (.mul (.var 1) (.var 3)) (.var 5)) (.mul (.mul (.var 1) (.var 4)) (.var 5))) (.num 1)) (.mul (.var 2) (.var 5))) (.var 6)) (.num 0)) (.cmp .gt (.sub (.sub (.add (.add (.mul (.mul (.mul (.var 1) (.var 3)) (.var 5)) (.var 6)) (.mul (.mul (.mul (.var 1) (.var 4)) (.var 5)) (.var 6))) (.num 1)) (.mul (.mul (.var 2) (.var 5)) (.var 6))) (.var 6)) (.num 0)))),
-  (.cmp .gt (.var 7) (.num 0)),
   (.or (.and (.cmp .eq (.var 5) (.num 0)) (.cmp .eq (.sub (.var 7) (.num 1)) (.num 0))) (.and (.cmp .gt (.var 5) (.num 0)) (.cmp .gt (.sub (.var 7) (.num 1)) (.num 0)))),
-  (.or (.cmp .eq (.var 5) (.num 0)) (.and (.cmp .lt (.sub (.add (.mul (.var 2) (.var 5)) (.num 1)) (.var 7)) (.num 0)) (.cmp .gt (.sub (.add (.mul (.mul (.var 2) (.var 5)) (.var 7)) (.num 1)) (.var 7)) (.num 0)))),
   quotient 8 (.num 1) (.num 100),
   quotient 9 (.num 1) (.num 1000),
   quotient 10 (.sub (.add (.sub (.var 1) (.var 2)) (.mul (.var 1) (.sub (.add (.var 3) (.var 4)) (.num 1)))) (.mul (.var 1) (.var 4))) (.var 4),
   quotient 11 (.num 1) (.var 6),
   quotient 12 (.add (.sub (.var 1) (.var 2)) (.mul (.var 1) (.sub (.add (.var 3) (.var 4)) (.num 1)))) (.add (.var 1) (.mul (.var 10) (.var 11))),
-  quotient 13 (.neg (.mul (.var 12) (.mul (.var 10) (.mul (.var 11) (.neg (.add (.sub (.var 1) (.var 2)) (.mul (.var 1) (.sub (.add (.var 3) (.var 4)) (.num 1))))))))) (.add (.var 1) (.mul (.var 10) (.var 11))),
-  quotient 14 (.num 1) (.var 7)]
+  quotient 13 (.neg (.mul (.var 12) (.mul (.var 10) (.mul (.var 11) (.neg (.add (.sub (.var 1) (.var 2)) (.mul (.var 1) (.sub (.add (.var 3) (.var 4)) (.num 1))))))))) (.add (.var 1) (.mul (.var 10) (.var 11)))]
 noncomputable def goal1 : Form := (.cmp .eq (.sub (.add (.sub (.var 13) (.mul (.mul (.var 1) (.sub (.add (.num 1) (.mul (.sub (.add (.var 3) (.var 4)) (.num 1)) (.var 14))) (.var 12))) (.var 12))) (.mul (.var 2) (.var 12))) (.mul (.mul (.mul (.var 1) (.sub (.add (.var 3) (.var 4)) (.num 1))) (.sub (.num 1) (.var 14))) (.var 12))) (.num 0))
-noncomputable def proof1 : Proof := (.cut (.sign .ne (poly [(1,[(1,1),(3,1),(12,1)]),(1,[(1,1),(4,1),(12,1)]),(-1,[(1,1),(12,2)]),(-1,[(2,1),(12,1)]),(-1,[(13,1)])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(1,1)]),(-1,[(8,1)])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(2,1)]),(-1,[(8,1)])])) (.absurd (.meet (.fact 5) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(3,1)]),(-1,[(9,1)])])) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(4,1)]),(-1,[(9,1)])])) (.absurd (.meet (.fact 11) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 15) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 6)) (.absurd (.meet (.fact 19) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 7)) (.absurd (.meet (.fact 23) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .either 26 (.absurd (.meet (.fact 0) (.terms (.num (100))))) <|
+noncomputable def proof1 : Proof := (.either 8 (.absurd (.meet (.fact 0) (.terms (.num (100))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(100,[(1,1)]),(-1,[])])) (.add (.mul (.fact 13) (.terms (.num (100)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(100,[(2,1)]),(-1,[])])) (.add (.mul (.fact 15) (.terms (.num (100)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(100,[(1,1)]),(-1,[])]) (.add (.mul (.fact 12) (.terms (.num (100)))) (.mul (.terms (poly [(1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(100,[(2,1)]),(-1,[])]) (.add (.mul (.fact 12) (.terms (.num (100)))) (.mul (.terms (poly [(1,[])])) (.fact 3))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 5) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .cut (.sign .ge (poly [(100,[(1,1)]),(-1,[])])) (.absurd (.meet (.fact 5) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(100,[(2,1)]),(-1,[])])) (.absurd (.meet (.fact 5) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .either 38 (.absurd (.meet (.fact 0) (.terms (.num (1000))))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(100,[(1,1)]),(-1,[])])) (.add (.mul (.fact 5) (.terms (.num (100)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
+  .cut (.sign .ge (poly [(100,[(1,1)]),(-1,[])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0)))) <|
+  .either 15 (.absurd (.meet (.fact 0) (.terms (.num (1000))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1000,[(3,1)]),(-1,[])])) (.add (.mul (.fact 28) (.terms (.num (1000)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1000,[(4,1)]),(-1,[])])) (.add (.mul (.fact 30) (.terms (.num (1000)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1000,[(3,1)]),(-1,[])]) (.add (.mul (.fact 21) (.terms (.num (1000)))) (.mul (.terms (poly [(1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1000,[(4,1)]),(-1,[])]) (.add (.mul (.fact 21) (.terms (.num (1000)))) (.mul (.terms (poly [(1,[])])) (.fact 3))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 5) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .cut (.sign .ge (poly [(1000,[(3,1)]),(-1,[])])) (.absurd (.meet (.fact 5) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1000,[(4,1)]),(-1,[])])) (.absurd (.meet (.fact 5) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .either 50 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.cancel (.var 4) (.add (.mul (.terms (.num (1))) (.fact 1)) (.terms (poly [(1,[])]))) (.terms (.num (1000))))))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(1000,[(4,1)]),(-1,[])])) (.add (.mul (.fact 12) (.terms (.num (1000)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
+  .cut (.sign .ge (poly [(1000,[(4,1)]),(-1,[])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0)))) <|
+  .either 22 (.absurd (.meet (.fact 0) (.cancel (.var 4) (.add (.mul (.terms (.num (1))) (.fact 1)) (.terms (poly [(1,[])]))) (.terms (.num (1000)))))) <|
   .unpack 0 <|
   .cut (.sign .eq (poly [(1,[(1,1),(3,1)]),(-1,[(2,1)]),(-1,[(4,1),(10,1)])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0)))) <|
   .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.cancel (.var 4) (.add (.mul (.terms (.num (1))) (.fact 5)) (.terms (poly [(1,[])]))) (.terms (.num (1000))))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .either 59 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 32)))) <|
+  .note (.cancel (.var 4) (.add (.mul (.terms (.num (1))) (.fact 5)) (.terms (poly [(1,[])]))) (.terms (.num (1000)))) <|
+  .either 29 (.absurd (.meet (.fact 0) (.fact 23))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.fact 35)) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .either 68 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 37)))) <|
-  .unpack 0 <|
-  .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.fact 40)) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 45)))) <|
-  .cut (.sign .gt (.var 6)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 45)))) <|
-  .cut (.sign .gt (.var 7)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 45)))) <|
-  .cut (.sign .ge (poly [(100,[(1,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 36)))) <|
-  .cut (.sign .ge (poly [(100,[(2,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 36)))) <|
-  .cut (.sign .le (poly [(1,[(1,1)]),(-3,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 59)))) <|
-  .cut (.sign .le (poly [(1,[(2,1)]),(-3,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 61)))) <|
-  .cut (.sign .ge (poly [(1000,[(3,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 29)))) <|
-  .cut (.sign .ge (poly [(1000,[(4,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 29)))) <|
-  .cut (.sign .le (poly [(1,[(3,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 67)))) <|
-  .cut (.sign .le (poly [(1,[(4,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 69)))) <|
-  .cut (.sign .le (poly [(1,[(5,1)]),(-60,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 72)))) <|
-  .cut (.sign .ne (poly [(1,[(1,1),(3,1)]),(1,[(1,1),(4,1)]),(-1,[(2,1)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 74)))) <|
+  .note (.fact 26) <|
+  .cut (.sign .ge (poly [(100,[(1,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 18))) <|
+  .cut (.sign .ge (poly [(1000,[(4,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 13))) <|
+  .cut (.sign .ne (poly [(1,[(1,1),(3,1)]),(1,[(1,1),(4,1)]),(-1,[(2,1)])])) (.absurd (.meet (.fact 0) (.fact 29))) <|
   .cut (.or (.and (.sign .gt (.var 5)) (.and (.sign .lt (poly [(1,[(1,1),(3,1)]),(1,[(1,1),(4,1)]),(-1,[(2,1)])])) (.sign .lt (poly [(1,[(6,1)]),(-1,[])])))) (.or (.and (.sign .eq (.var 5)) (.sign .eq (poly [(1,[(6,1)]),(-1,[])]))) (.and (.sign .gt (.var 5)) (.and (.sign .gt (poly [(1,[(1,1),(3,1)]),(1,[(1,1),(4,1)]),(-1,[(2,1)])])) (.sign .gt (poly [(1,[(6,1)]),(-1,[])])))))) (.unpack 0 <|
   .unpack 0 <|
-  .either 81 (.unpack 0 <|
+  .either 36 (.unpack 0 <|
   .unpack 0 <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 68))))) <|
-  .either 88 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
+  .either 8 (.absurd (.meet (.fact 0) (.fact 4))) <|
+  .either 0 (.absurd (.meet (.fact 0) (.fact 3))) <|
+  .absurd (.meet (.fact 0) (.fact 2))) <|
+  .either 38 (.note (.fact 0) <|
+  .either 4 (.note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.terms (.num (0))))) <|
+  .either 3 (.unpack 0 <|
+  .absurd (.meet (.fact 0) (.fact 3))) <|
   .unpack 0 <|
-  .either 93 (.unpack 0 <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 6)))) <|
-  .unpack 0 <|
-  .either 97 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 7)))) <|
-  .unpack 0 <|
-  .either 18 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 10)))) <|
-  .either 16 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 11)))) <|
-  .either 1 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 14)))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 13)))) <|
-  .either 83 (.cut (.sign .eq (.var 5)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 65))))) <|
-  .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 81) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-60)) (.add (.mul (.fact 83) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-60)) (.add (.mul (.fact 12) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 4) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 3))) (.terms (.num (1)))) <|
-  .otherwise 92 (.unpack 0 <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 7))) (.terms (.num (1)))) <|
+  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 4))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (0))))) <|
   .unpack 0 <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 7))) (.terms (.num (1)))) <|
-  .otherwise 97 (.unpack 0 <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(7,1)]),(-1,[])])) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(2,1)])])) (.fact 11))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(7,1)]),(-1,[])])) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(2,1),(7,1)])])) (.fact 12))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 6)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 9))) (.terms (.num (1)))) <|
-  .either 15 (.note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 11))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 0) (.terms (.num (0))))) <|
-  .either 14 (.unpack 0 <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 14))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 4)))) <|
-  .unpack 0 <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 14))) (.terms (.num (1)))) <|
-  .unpack 1 <|
-  .absurd (.meet (.fact 2) (.terms (.num (0))))) <|
-  .unpack 0 <|
-  .either 88 (.unpack 0 <|
-  .cut (.sign .eq (.var 5)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 70))))) <|
-  .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 86) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-60)) (.add (.mul (.fact 88) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-60)) (.add (.mul (.fact 17) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(6,1)]),(-1,[])])) (.add (.mul (.fact 9) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(1,1),(3,1)]),(-1,[(1,1),(4,1)]),(1,[(2,1)])])) (.fact 3))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(6,1)]),(-1,[])])) (.add (.mul (.fact 9) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(1,1),(3,1),(6,1)]),(-1,[(1,1),(4,1),(6,1)]),(1,[(2,1),(6,1)])])) (.fact 4))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 6) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 5))) (.terms (.num (1)))) <|
-  .cut (.sign .gt (poly [(1,[(6,1)]),(-1,[])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 2) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .unpack 0 <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 70))))) <|
-  .either 93 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .unpack 0 <|
-  .either 14 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 4)))) <|
-  .either 12 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 5)))) <|
-  .either 12 (.unpack 0 <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 8)))) <|
-  .unpack 0 <|
-  .unpack 0 <|
-  .either 5 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 2)))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.or (.sign .eq (.var 5)) (.and (.sign .lt (poly [(1,[(1,1),(3,1),(5,1)]),(1,[(1,1),(4,1),(5,1)]),(-1,[(2,1),(5,1)]),(-1,[(6,1)]),(1,[])])) (.sign .gt (poly [(1,[(1,1),(3,1),(5,1),(6,1)]),(1,[(1,1),(4,1),(5,1),(6,1)]),(-1,[(2,1),(5,1),(6,1)]),(-1,[(6,1)]),(1,[])])))) (.unpack 0 <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 62))))) <|
-  .either 82 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .unpack 0 <|
-  .either 87 (.unpack 0 <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 6)))) <|
-  .unpack 0 <|
-  .either 91 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 7)))) <|
-  .unpack 0 <|
-  .either 10 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 8)))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 7)))) <|
-  .cut (.or (.and (.sign .eq (.var 5)) (.sign .eq (poly [(1,[(7,1)]),(-1,[])]))) (.and (.sign .gt (.var 5)) (.sign .gt (poly [(1,[(7,1)]),(-1,[])])))) (.unpack 0 <|
-  .either 81 (.unpack 0 <|
-  .unpack 0 <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 68))))) <|
-  .either 88 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .unpack 0 <|
-  .either 93 (.unpack 0 <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 6)))) <|
-  .unpack 0 <|
-  .either 97 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 7)))) <|
-  .unpack 0 <|
-  .otherwise 19 (.either 0 (.unpack 0 <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 13)))) <|
-  .unpack 0 <|
-  .unpack 0 <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 17)))) <|
-  .unpack 0 <|
-  .unpack 0 <|
-  .either 23 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 15)))) <|
-  .unpack 0 <|
-  .either 23 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 18)))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 12)))) <|
-  .either 83 (.cut (.sign .eq (.var 5)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 65))))) <|
-  .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 81) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-60)) (.add (.mul (.fact 83) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-60)) (.add (.mul (.fact 12) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 4) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 3))) (.terms (.num (1)))) <|
-  .otherwise 92 (.unpack 0 <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 7))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 0) (.terms (.num (0))))) <|
-  .unpack 0 <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 7))) (.terms (.num (1)))) <|
-  .otherwise 97 (.unpack 0 <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(7,1)]),(-1,[])])) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(2,1)])])) (.fact 11))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(7,1)]),(-1,[])])) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(2,1),(7,1)])])) (.fact 12))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 6)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 9))) (.terms (.num (1)))) <|
-  .either 18 (.unpack 0 <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 13))) (.terms (.num (1)))) <|
-  .unpack 1 <|
-  .absurd (.meet (.fact 2) (.terms (.num (0))))) <|
-  .otherwise 18 (.unpack 0 <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(6,1)]),(-1,[])])) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(1,1),(3,1)]),(-1,[(1,1),(4,1)]),(1,[(2,1)])])) (.fact 14))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(6,1)]),(-1,[])])) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(1,1),(3,1),(6,1)]),(-1,[(1,1),(4,1),(6,1)]),(1,[(2,1),(6,1)])])) (.fact 15))) (.terms (.num (1)))) <|
+  .either 42 (.unpack 0 <|
+  .note (.fact 1) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(1,[(6,1)]),(-1,[])])) (.add (.mul (.fact 5) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(1,1),(3,1)]),(-1,[(1,1),(4,1)]),(1,[(2,1)])])) (.fact 0))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(1,[(6,1)]),(-1,[])])) (.add (.mul (.fact 5) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(1,1),(3,1),(6,1)]),(-1,[(1,1),(4,1),(6,1)]),(1,[(2,1),(6,1)])])) (.fact 1))) (.terms (.num (1)))) <|
   .cut (.sign .gt (poly [(1,[(6,1)]),(-1,[])])) (.absurd (.meet (.fact 2) (.mul (.terms (.num (-1))) (.fact 0)))) <|
   .absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 12))) (.terms (.num (1)))) <|
-  .either 18 (.note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 14))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 0) (.terms (.num (0))))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 7)))) <|
   .unpack 0 <|
-  .either 88 (.unpack 0 <|
-  .cut (.sign .eq (.var 5)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 70))))) <|
-  .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 86) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-60)) (.add (.mul (.fact 88) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-60)) (.add (.mul (.fact 17) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(6,1)]),(-1,[])])) (.add (.mul (.fact 9) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(1,1),(3,1)]),(-1,[(1,1),(4,1)]),(1,[(2,1)])])) (.fact 3))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(6,1)]),(-1,[])])) (.add (.mul (.fact 9) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(1,1),(3,1),(6,1)]),(-1,[(1,1),(4,1),(6,1)]),(1,[(2,1),(6,1)])])) (.fact 4))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 6) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 5))) (.terms (.num (1)))) <|
-  .cut (.sign .gt (poly [(1,[(6,1)]),(-1,[])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 2) (.mul (.terms (.num (-1))) (.fact 0)))) <|
+  .either 7 (.absurd (.meet (.fact 0) (.fact 2))) <|
+  .either 7 (.unpack 0 <|
+  .absurd (.meet (.fact 1) (.fact 5))) <|
   .unpack 0 <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 70))))) <|
-  .either 93 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
   .unpack 0 <|
-  .either 14 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 4)))) <|
+  .either 5 (.absurd (.meet (.fact 0) (.fact 2))) <|
+  .absurd (.meet (.fact 0) (.fact 1))) <|
+  .cut (.sign .eq (poly [(1,[(1,1),(3,1)]),(1,[(1,1),(4,1),(6,1)]),(-1,[(2,1)])])) (.either 40 (.note (.cancel (poly [(1,[(1,1),(3,1),(11,1)]),(1,[(1,1),(4,1)]),(-1,[(2,1),(11,1)])]) (.add (.mul (.fact 0) (.fact 11)) (.mul (.terms (.var 11)) (.fact 12))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(1,[(1,1),(3,1)]),(1,[(1,1),(4,1),(6,1)]),(-1,[(2,1)])]) (.add (.mul (.fact 0) (.fact 7)) (.mul (.terms (poly [(-1,[(1,1),(3,1)]),(1,[(2,1)])])) (.fact 8))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.fact 3))) <|
   .unpack 0 <|
-  .either 14 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 7)))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 8)))) <|
-  .cut (.or (.sign .eq (.var 5)) (.and (.sign .lt (poly [(1,[(2,1),(5,1)]),(-1,[(7,1)]),(1,[])])) (.sign .gt (poly [(1,[(2,1),(5,1),(7,1)]),(-1,[(7,1)]),(1,[])])))) (.unpack 0 <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 64))))) <|
-  .either 84 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .unpack 0 <|
-  .either 89 (.unpack 0 <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 6)))) <|
-  .unpack 0 <|
-  .either 93 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 7)))) <|
-  .unpack 0 <|
-  .either 14 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 10)))) <|
-  .unpack 0 <|
-  .either 16 (.unpack 0 <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 15)))) <|
-  .unpack 0 <|
-  .either 16 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 8)))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 7)))) <|
-  .cut (.sign .eq (poly [(1,[(1,1),(3,1)]),(1,[(1,1),(4,1),(6,1)]),(-1,[(2,1)])])) (.either 90 (.note (.cancel (poly [(1,[(1,1),(3,1),(11,1)]),(1,[(1,1),(4,1)]),(-1,[(2,1),(11,1)])]) (.add (.mul (.fact 0) (.mul (.terms (.num (1))) (.fact 33))) (.mul (.terms (.var 11)) (.fact 34))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1,[(1,1),(3,1)]),(1,[(1,1),(4,1),(6,1)]),(-1,[(2,1)])]) (.add (.mul (.fact 0) (.mul (.terms (.num (1))) (.fact 27))) (.mul (.terms (poly [(-1,[(1,1),(3,1)]),(1,[(2,1)])])) (.fact 28))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 3)))) <|
-  .unpack 0 <|
-  .note (.cancel (poly [(1,[(1,1),(3,1),(11,1)]),(1,[(1,1),(4,1)]),(-1,[(2,1),(11,1)])]) (.add (.mul (.fact 1) (.mul (.terms (.num (1))) (.fact 35))) (.mul (.terms (.var 11)) (.fact 36))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1,[(1,1),(3,1)]),(1,[(1,1),(4,1),(6,1)]),(-1,[(2,1)])]) (.add (.mul (.fact 0) (.mul (.terms (.num (1))) (.fact 29))) (.mul (.terms (poly [(-1,[(1,1),(3,1)]),(1,[(2,1)])])) (.fact 30))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(1,1),(3,1),(4,1)]),(-1,[(1,1),(3,1),(11,1),(12,1)]),(1,[(1,1),(4,2)]),(-1,[(1,1),(4,1),(12,1)]),(-1,[(2,1),(4,1)]),(1,[(2,1),(11,1),(12,1)])])) (.add (.mul (.fact 2) (.mul (.terms (.num (1))) (.fact 37))) (.mul (.terms (poly [(1,[(11,1),(12,1)])])) (.fact 38))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(1,1),(3,1),(4,1),(6,1)]),(-1,[(1,1),(3,1),(12,1)]),(1,[(1,1),(4,2),(6,1)]),(-1,[(1,1),(4,1),(6,1),(12,1)]),(-1,[(2,1),(4,1),(6,1)]),(1,[(2,1),(12,1)])])) (.add (.mul (.fact 0) (.mul (.terms (.num (1))) (.fact 31))) (.mul (.terms (poly [(-1,[(1,1),(3,1),(12,1)]),(1,[(2,1),(12,1)])])) (.fact 32))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(1,[(1,1),(3,1),(4,1)]),(-1,[(1,1),(3,1),(11,1),(12,1)]),(1,[(1,1),(4,2)]),(-1,[(1,1),(4,1),(12,1)]),(-1,[(2,1),(4,1)]),(1,[(2,1),(11,1),(12,1)])])) (.add (.mul (.fact 0) (.fact 13)) (.mul (.terms (poly [(1,[(11,1),(12,1)])])) (.fact 14))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(1,[(1,1),(3,1),(4,1),(6,1)]),(-1,[(1,1),(3,1),(12,1)]),(1,[(1,1),(4,2),(6,1)]),(-1,[(1,1),(4,1),(6,1),(12,1)]),(-1,[(2,1),(4,1),(6,1)]),(1,[(2,1),(12,1)])])) (.add (.mul (.fact 0) (.fact 9)) (.mul (.terms (poly [(-1,[(1,1),(3,1),(12,1)]),(1,[(2,1),(12,1)])])) (.fact 10))) (.terms (.num (1)))) <|
   .cut (.sign .eq (poly [(1,[(1,1),(3,1),(4,1),(6,1)]),(-1,[(1,1),(3,1),(12,1)]),(1,[(1,1),(4,2),(6,1)]),(-1,[(1,1),(4,1),(6,1),(12,1)]),(-1,[(2,1),(4,1),(6,1)]),(1,[(2,1),(12,1)])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0)))) <|
   .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.fact 9)) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(1,3),(3,3),(4,1),(6,1)]),(2,[(1,3),(3,2),(4,2),(6,1)]),(1,[(1,3),(3,1),(4,3),(6,1)]),(-3,[(1,2),(2,1),(3,2),(4,1),(6,1)]),(-4,[(1,2),(2,1),(3,1),(4,2),(6,1)]),(-1,[(1,2),(2,1),(4,3),(6,1)]),(-1,[(1,2),(3,2),(13,1)]),(-2,[(1,2),(3,1),(4,1),(6,1),(13,1)]),(-1,[(1,2),(4,2),(6,2),(13,1)]),(3,[(1,1),(2,2),(3,1),(4,1),(6,1)]),(2,[(1,1),(2,2),(4,2),(6,1)]),(2,[(1,1),(2,1),(3,1),(13,1)]),(2,[(1,1),(2,1),(4,1),(6,1),(13,1)]),(-1,[(2,3),(4,1),(6,1)]),(-1,[(2,2),(13,1)])])) (.add (.mul (.fact 78) (.mul (.terms (.num (1))) (.pow (.fact 0) 2))) (.mul (.terms (poly [(-1,[(1,2),(3,2)]),(-1,[(1,2),(3,1),(4,1)]),(1,[(1,2),(3,1),(12,1)]),(1,[(1,2),(4,1),(6,1),(12,1)]),(2,[(1,1),(2,1),(3,1)]),(1,[(1,1),(2,1),(4,1)]),(-1,[(1,1),(2,1),(12,1)]),(-1,[(2,2)])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1,[(1,3),(3,3),(4,1),(6,1)]),(2,[(1,3),(3,2),(4,2),(6,1)]),(1,[(1,3),(3,1),(4,3),(6,1)]),(-3,[(1,2),(2,1),(3,2),(4,1),(6,1)]),(-4,[(1,2),(2,1),(3,1),(4,2),(6,1)]),(-1,[(1,2),(2,1),(4,3),(6,1)]),(-1,[(1,2),(3,2),(13,1)]),(-2,[(1,2),(3,1),(4,1),(6,1),(13,1)]),(-1,[(1,2),(4,2),(6,2),(13,1)]),(3,[(1,1),(2,2),(3,1),(4,1),(6,1)]),(2,[(1,1),(2,2),(4,2),(6,1)]),(2,[(1,1),(2,1),(3,1),(13,1)]),(2,[(1,1),(2,1),(4,1),(6,1),(13,1)]),(-1,[(2,3),(4,1),(6,1)]),(-1,[(2,2),(13,1)])]) (.add (.mul (.fact 78) (.mul (.terms (.num (1))) (.pow (.fact 1) 2))) (.mul (.terms (poly [(1,[(1,2),(3,2)]),(1,[(1,2),(3,1),(4,1)]),(-1,[(1,2),(3,1),(12,1)]),(-1,[(1,2),(4,1),(6,1),(12,1)]),(-2,[(1,1),(2,1),(3,1)]),(-1,[(1,1),(2,1),(4,1)]),(1,[(1,1),(2,1),(12,1)]),(1,[(2,2)])])) (.fact 2))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 5) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 3))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 5) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .cut (.sign .ne (poly [(1,[(1,3),(3,3),(4,1),(6,1)]),(2,[(1,3),(3,2),(4,2),(6,1)]),(1,[(1,3),(3,1),(4,3),(6,1)]),(-3,[(1,2),(2,1),(3,2),(4,1),(6,1)]),(-4,[(1,2),(2,1),(3,1),(4,2),(6,1)]),(-1,[(1,2),(2,1),(4,3),(6,1)]),(-1,[(1,2),(3,2),(13,1)]),(-2,[(1,2),(3,1),(4,1),(6,1),(13,1)]),(-1,[(1,2),(4,2),(6,2),(13,1)]),(3,[(1,1),(2,2),(3,1),(4,1),(6,1)]),(2,[(1,1),(2,2),(4,2),(6,1)]),(2,[(1,1),(2,1),(3,1),(13,1)]),(2,[(1,1),(2,1),(4,1),(6,1),(13,1)]),(-1,[(2,3),(4,1),(6,1)]),(-1,[(2,2),(13,1)])])) (.absurd (.meet (.fact 4) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .either 106 (.note (.cancel (poly [(1,[(1,1),(3,1),(11,1)]),(1,[(1,1),(4,1)]),(-1,[(2,1),(11,1)])]) (.add (.mul (.fact 0) (.mul (.terms (.num (1))) (.fact 48))) (.mul (.terms (.var 11)) (.fact 49))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1,[(1,1),(3,1)]),(1,[(1,1),(4,1),(6,1)]),(-1,[(2,1)])]) (.add (.mul (.fact 0) (.mul (.terms (.num (1))) (.fact 42))) (.mul (.terms (poly [(-1,[(1,1),(3,1)]),(1,[(2,1)])])) (.fact 43))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 18)))) <|
+  .note (.fact 7) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(1,[(1,3),(3,3),(4,1),(6,1)]),(2,[(1,3),(3,2),(4,2),(6,1)]),(1,[(1,3),(3,1),(4,3),(6,1)]),(-3,[(1,2),(2,1),(3,2),(4,1),(6,1)]),(-4,[(1,2),(2,1),(3,1),(4,2),(6,1)]),(-1,[(1,2),(2,1),(4,3),(6,1)]),(-1,[(1,2),(3,2),(13,1)]),(-2,[(1,2),(3,1),(4,1),(6,1),(13,1)]),(-1,[(1,2),(4,2),(6,2),(13,1)]),(3,[(1,1),(2,2),(3,1),(4,1),(6,1)]),(2,[(1,1),(2,2),(4,2),(6,1)]),(2,[(1,1),(2,1),(3,1),(13,1)]),(2,[(1,1),(2,1),(4,1),(6,1),(13,1)]),(-1,[(2,3),(4,1),(6,1)]),(-1,[(2,2),(13,1)])])) (.add (.mul (.fact 36) (.pow (.fact 0) 2)) (.mul (.terms (poly [(-1,[(1,2),(3,2)]),(-1,[(1,2),(3,1),(4,1)]),(1,[(1,2),(3,1),(12,1)]),(1,[(1,2),(4,1),(6,1),(12,1)]),(2,[(1,1),(2,1),(3,1)]),(1,[(1,1),(2,1),(4,1)]),(-1,[(1,1),(2,1),(12,1)]),(-1,[(2,2)])])) (.fact 1))) (.terms (.num (1)))) <|
+  .cut (.sign .ne (poly [(1,[(1,3),(3,3),(4,1),(6,1)]),(2,[(1,3),(3,2),(4,2),(6,1)]),(1,[(1,3),(3,1),(4,3),(6,1)]),(-3,[(1,2),(2,1),(3,2),(4,1),(6,1)]),(-4,[(1,2),(2,1),(3,1),(4,2),(6,1)]),(-1,[(1,2),(2,1),(4,3),(6,1)]),(-1,[(1,2),(3,2),(13,1)]),(-2,[(1,2),(3,1),(4,1),(6,1),(13,1)]),(-1,[(1,2),(4,2),(6,2),(13,1)]),(3,[(1,1),(2,2),(3,1),(4,1),(6,1)]),(2,[(1,1),(2,2),(4,2),(6,1)]),(2,[(1,1),(2,1),(3,1),(13,1)]),(2,[(1,1),(2,1),(4,1),(6,1),(13,1)]),(-1,[(2,3),(4,1),(6,1)]),(-1,[(2,2),(13,1)])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0)))) <|
+  .either 51 (.note (.cancel (poly [(1,[(1,1),(3,1),(11,1)]),(1,[(1,1),(4,1)]),(-1,[(2,1),(11,1)])]) (.add (.mul (.fact 0) (.fact 21)) (.mul (.terms (.var 11)) (.fact 22))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(1,[(1,1),(3,1)]),(1,[(1,1),(4,1),(6,1)]),(-1,[(2,1)])]) (.add (.mul (.fact 0) (.fact 17)) (.mul (.terms (poly [(-1,[(1,1),(3,1)]),(1,[(2,1)])])) (.fact 18))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.fact 13))) <|
   .unpack 0 <|
-  .note (.cancel (poly [(1,[(1,1),(3,1),(11,1)]),(1,[(1,1),(4,1)]),(-1,[(2,1),(11,1)])]) (.add (.mul (.fact 1) (.mul (.terms (.num (1))) (.fact 50))) (.mul (.terms (.var 11)) (.fact 51))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1,[(1,1),(3,1)]),(1,[(1,1),(4,1),(6,1)]),(-1,[(2,1)])]) (.add (.mul (.fact 0) (.mul (.terms (.num (1))) (.fact 44))) (.mul (.terms (poly [(-1,[(1,1),(3,1)]),(1,[(2,1)])])) (.fact 45))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(1,2),(3,2),(11,1),(12,1)]),(1,[(1,2),(3,1),(4,1),(11,1),(12,1)]),(-2,[(1,1),(2,1),(3,1),(11,1),(12,1)]),(-1,[(1,1),(2,1),(4,1),(11,1),(12,1)]),(-1,[(1,1),(3,1),(11,1),(13,1)]),(-1,[(1,1),(4,1),(13,1)]),(1,[(2,2),(11,1),(12,1)]),(1,[(2,1),(11,1),(13,1)])])) (.add (.mul (.fact 2) (.mul (.terms (.num (1))) (.fact 52))) (.mul (.terms (poly [(-1,[(1,1),(3,1),(11,1),(12,1)]),(-1,[(1,1),(4,1),(11,1),(12,1)]),(1,[(2,1),(11,1),(12,1)]),(1,[(11,1),(13,1)])])) (.fact 53))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(1,2),(3,2),(12,1)]),(1,[(1,2),(3,1),(4,1),(12,1)]),(-2,[(1,1),(2,1),(3,1),(12,1)]),(-1,[(1,1),(2,1),(4,1),(12,1)]),(-1,[(1,1),(3,1),(13,1)]),(-1,[(1,1),(4,1),(6,1),(13,1)]),(1,[(2,2),(12,1)]),(1,[(2,1),(13,1)])])) (.add (.mul (.fact 0) (.mul (.terms (.num (1))) (.fact 46))) (.mul (.terms (poly [(1,[(1,2),(3,2),(12,1)]),(1,[(1,2),(3,1),(4,1),(12,1)]),(-2,[(1,1),(2,1),(3,1),(12,1)]),(-1,[(1,1),(2,1),(4,1),(12,1)]),(-1,[(1,1),(3,1),(13,1)]),(1,[(2,2),(12,1)]),(1,[(2,1),(13,1)])])) (.fact 47))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.mul (.num (-1)) (poly [(1,[(1,1),(3,1)]),(1,[(1,1),(4,1),(6,1)]),(-1,[(2,1)])])) (poly [(1,[(1,3),(3,3),(4,1),(6,1)]),(2,[(1,3),(3,2),(4,2),(6,1)]),(1,[(1,3),(3,1),(4,3),(6,1)]),(-3,[(1,2),(2,1),(3,2),(4,1),(6,1)]),(-4,[(1,2),(2,1),(3,1),(4,2),(6,1)]),(-1,[(1,2),(2,1),(4,3),(6,1)]),(-1,[(1,2),(3,2),(13,1)]),(-2,[(1,2),(3,1),(4,1),(6,1),(13,1)]),(-1,[(1,2),(4,2),(6,2),(13,1)]),(3,[(1,1),(2,2),(3,1),(4,1),(6,1)]),(2,[(1,1),(2,2),(4,2),(6,1)]),(2,[(1,1),(2,1),(3,1),(13,1)]),(2,[(1,1),(2,1),(4,1),(6,1),(13,1)]),(-1,[(2,3),(4,1),(6,1)]),(-1,[(2,2),(13,1)])])) (.add (.mul (.fact 0) (.mul (.terms (.num (1))) (.pow (.fact 12) 2))) (.mul (.terms (poly [(-1,[(1,3),(3,3)]),(-1,[(1,3),(3,2),(4,1),(6,1)]),(-1,[(1,3),(3,2),(4,1)]),(-1,[(1,3),(3,1),(4,2),(6,1)]),(3,[(1,2),(2,1),(3,2)]),(2,[(1,2),(2,1),(3,1),(4,1),(6,1)]),(2,[(1,2),(2,1),(3,1),(4,1)]),(1,[(1,2),(2,1),(4,2),(6,1)]),(-3,[(1,1),(2,2),(3,1)]),(-1,[(1,1),(2,2),(4,1),(6,1)]),(-1,[(1,1),(2,2),(4,1)]),(1,[(2,3)])])) (.fact 13))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 0) (.mul (.mul (.terms (.num (-1))) (.fact 23)) (.fact 8)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 18) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 6)) (.absurd (.meet (.fact 18) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 7)) (.absurd (.meet (.fact 18) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.mul (.terms (.num (1))) (.cancel (.var 1) (.add (.mul (.terms (.num (1))) (.fact 17)) (.terms (poly [(1,[])]))) (.terms (.num (100))))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1000,[(1,1),(4,1),(6,1)]),(1,[(1,1)]),(-1000,[(2,1)])])) (.add (.mul (.fact 14) (.mul (.terms (.num (1))) (.fact 0))) (.mul (.terms (poly [(-1000,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(1,1),(4,1),(6,1)]),(1,[(1,1)]),(-1,[(2,1)])])) (.add (.mul (.fact 13) (.mul (.terms (.num (1))) (.fact 1))) (.mul (.terms (poly [(-1,[])])) (.fact 5))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.mul (.mul (.num (-1)) (poly [(1,[(6,1)]),(-1,[])])) (.var 4)) (.var 1)) (.add (.mul (.fact 11) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 6))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 7) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 7))) (.terms (.num (1)))) <|
-  .cut (.sign .le (poly [(1000,[(1,1),(4,1),(6,1)]),(1,[(1,1)]),(-1000,[(2,1)])])) (.absurd (.meet (.fact 4) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(1,1),(4,1),(6,1)]),(1,[(1,1)]),(-1,[(2,1)])])) (.absurd (.meet (.fact 4) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ne (poly [(1,[(6,1)]),(-1,[])])) (.absurd (.meet (.fact 4) (.mul (.mul (.mul (.terms (.num (-1))) (.fact 0)) (.cancel (.var 4) (.add (.mul (.terms (.num (1))) (.fact 20)) (.terms (poly [(1,[])]))) (.terms (.num (1000))))) (.cancel (.var 1) (.add (.mul (.terms (.num (1))) (.fact 25)) (.terms (poly [(1,[])]))) (.terms (.num (100))))))) <|
-  .either 15 (.unpack 0 <|
+  .note (.cancel (.mul (.num (-1)) (poly [(1,[(1,2),(3,2),(11,1),(12,1)]),(1,[(1,2),(3,1),(4,1),(11,1),(12,1)]),(-2,[(1,1),(2,1),(3,1),(11,1),(12,1)]),(-1,[(1,1),(2,1),(4,1),(11,1),(12,1)]),(-1,[(1,1),(3,1),(11,1),(13,1)]),(-1,[(1,1),(4,1),(13,1)]),(1,[(2,2),(11,1),(12,1)]),(1,[(2,1),(11,1),(13,1)])])) (.add (.mul (.fact 0) (.fact 23)) (.mul (.terms (poly [(-1,[(1,1),(3,1),(11,1),(12,1)]),(-1,[(1,1),(4,1),(11,1),(12,1)]),(1,[(2,1),(11,1),(12,1)]),(1,[(11,1),(13,1)])])) (.fact 24))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(1,[(1,2),(3,2),(12,1)]),(1,[(1,2),(3,1),(4,1),(12,1)]),(-2,[(1,1),(2,1),(3,1),(12,1)]),(-1,[(1,1),(2,1),(4,1),(12,1)]),(-1,[(1,1),(3,1),(13,1)]),(-1,[(1,1),(4,1),(6,1),(13,1)]),(1,[(2,2),(12,1)]),(1,[(2,1),(13,1)])])) (.add (.mul (.fact 0) (.fact 19)) (.mul (.terms (poly [(1,[(1,2),(3,2),(12,1)]),(1,[(1,2),(3,1),(4,1),(12,1)]),(-2,[(1,1),(2,1),(3,1),(12,1)]),(-1,[(1,1),(2,1),(4,1),(12,1)]),(-1,[(1,1),(3,1),(13,1)]),(1,[(2,2),(12,1)]),(1,[(2,1),(13,1)])])) (.fact 20))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.mul (.num (-1)) (poly [(1,[(1,1),(3,1)]),(1,[(1,1),(4,1),(6,1)]),(-1,[(2,1)])])) (poly [(1,[(1,3),(3,3),(4,1),(6,1)]),(2,[(1,3),(3,2),(4,2),(6,1)]),(1,[(1,3),(3,1),(4,3),(6,1)]),(-3,[(1,2),(2,1),(3,2),(4,1),(6,1)]),(-4,[(1,2),(2,1),(3,1),(4,2),(6,1)]),(-1,[(1,2),(2,1),(4,3),(6,1)]),(-1,[(1,2),(3,2),(13,1)]),(-2,[(1,2),(3,1),(4,1),(6,1),(13,1)]),(-1,[(1,2),(4,2),(6,2),(13,1)]),(3,[(1,1),(2,2),(3,1),(4,1),(6,1)]),(2,[(1,1),(2,2),(4,2),(6,1)]),(2,[(1,1),(2,1),(3,1),(13,1)]),(2,[(1,1),(2,1),(4,1),(6,1),(13,1)]),(-1,[(2,3),(4,1),(6,1)]),(-1,[(2,2),(13,1)])])) (.add (.mul (.fact 0) (.pow (.fact 7) 2)) (.mul (.terms (poly [(-1,[(1,3),(3,3)]),(-1,[(1,3),(3,2),(4,1),(6,1)]),(-1,[(1,3),(3,2),(4,1)]),(-1,[(1,3),(3,1),(4,2),(6,1)]),(3,[(1,2),(2,1),(3,2)]),(2,[(1,2),(2,1),(3,1),(4,1),(6,1)]),(2,[(1,2),(2,1),(3,1),(4,1)]),(1,[(1,2),(2,1),(4,2),(6,1)]),(-3,[(1,1),(2,2),(3,1)]),(-1,[(1,1),(2,2),(4,1),(6,1)]),(-1,[(1,1),(2,2),(4,1)]),(1,[(2,3)])])) (.fact 8))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.mul (.mul (.terms (.num (-1))) (.fact 16)) (.fact 6)))) <|
+  .note (.cancel (.mul (.mul (.mul (.num (-1)) (poly [(1,[(6,1)]),(-1,[])])) (.var 4)) (.var 1)) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
+  .cut (.sign .ne (poly [(1,[(6,1)]),(-1,[])])) (.absurd (.meet (.fact 1) (.mul (.mul (.mul (.terms (.num (-1))) (.fact 0)) (.cancel (.var 4) (.add (.mul (.terms (.num (1))) (.fact 5)) (.terms (poly [(1,[])]))) (.terms (.num (1000))))) (.cancel (.var 1) (.add (.mul (.terms (.num (1))) (.fact 6)) (.terms (poly [(1,[])]))) (.terms (.num (100))))))) <|
+  .either 3 (.unpack 0 <|
   .unpack 0 <|
-  .note (.cancel (.mul (.mul (.mul (.num (-1)) (poly [(1,[(6,1)]),(-1,[])])) (.var 4)) (.var 1)) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 16))) (.terms (.num (1)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 17))))) <|
-  .cut (.sign .gt (poly [(1,[(6,1)]),(-1,[])])) (.absurd (.meet (.fact 2) (.mul (.mul (.mul (.terms (.num (-1))) (.meet (.fact 0) (.fact 8))) (.cancel (.var 4) (.add (.mul (.terms (.num (1))) (.fact 28)) (.terms (poly [(1,[])]))) (.terms (.num (1000))))) (.cancel (.var 1) (.add (.mul (.terms (.num (1))) (.fact 33)) (.terms (poly [(1,[])]))) (.terms (.num (100))))))) <|
-  .absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
+  .note (.cancel (.mul (.mul (.mul (.num (-1)) (poly [(1,[(6,1)]),(-1,[])])) (.var 4)) (.var 1)) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 7))) (.terms (.num (1)))) <|
+  .cut (.sign .gt (poly [(1,[(6,1)]),(-1,[])])) (.absurd (.meet (.fact 1) (.mul (.mul (.mul (.terms (.num (-1))) (.meet (.fact 0) (.fact 7))) (.cancel (.var 4) (.add (.mul (.terms (.num (1))) (.fact 12)) (.terms (poly [(1,[])]))) (.terms (.num (1000))))) (.cancel (.var 1) (.add (.mul (.terms (.num (1))) (.fact 13)) (.terms (poly [(1,[])]))) (.terms (.num (100))))))) <|
+  .absurd (.meet (.fact 2) (.fact 0))) <|
   .either 0 (.unpack 0 <|
-  .cut (.sign .eq (.var 5)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 15))))) <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 5)))) <|
+  .absurd (.meet (.fact 0) (.fact 4))) <|
   .unpack 0 <|
   .unpack 0 <|
-  .note (.cancel (.mul (.mul (.mul (.num (-1)) (poly [(1,[(6,1)]),(-1,[])])) (.var 4)) (.var 1)) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 17))) (.terms (.num (1)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 18))))) <|
-  .cut (.sign .lt (poly [(1,[(6,1)]),(-1,[])])) (.absurd (.meet (.fact 2) (.mul (.mul (.mul (.terms (.num (-1))) (.meet (.fact 0) (.fact 9))) (.cancel (.var 4) (.add (.mul (.terms (.num (1))) (.fact 29)) (.terms (poly [(1,[])]))) (.terms (.num (1000))))) (.cancel (.var 1) (.add (.mul (.terms (.num (1))) (.fact 34)) (.terms (poly [(1,[])]))) (.terms (.num (100))))))) <|
-  .absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0))))
+  .note (.cancel (.mul (.mul (.mul (.num (-1)) (poly [(1,[(6,1)]),(-1,[])])) (.var 4)) (.var 1)) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 8))) (.terms (.num (1)))) <|
+  .cut (.sign .lt (poly [(1,[(6,1)]),(-1,[])])) (.absurd (.meet (.fact 1) (.mul (.mul (.mul (.terms (.num (-1))) (.meet (.fact 0) (.fact 8))) (.cancel (.var 4) (.add (.mul (.terms (.num (1))) (.fact 13)) (.terms (poly [(1,[])]))) (.terms (.num (1000))))) (.cancel (.var 1) (.add (.mul (.terms (.num (1))) (.fact 14)) (.terms (poly [(1,[])]))) (.terms (.num (100))))))) <|
+  .absurd (.meet (.fact 2) (.fact 0)))
 
 end Certificate
 
@@ -710,6 +511,6 @@ theorem statement1
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, beta, lambda, S0, I0, t, y, w, 1 / 100, 1 / 1000, (beta - lambda + beta * (S0 + I0 - 1) - beta * I0) / I0, 1 / y, (beta - lambda + beta * (S0 + I0 - 1)) / (beta + (beta - lambda + beta * (S0 + I0 - 1) - beta * I0) / I0 * (1 / y)), -((beta - lambda + beta * (S0 + I0 - 1)) / (beta + (beta - lambda + beta * (S0 + I0 - 1) - beta * I0) / I0 * (1 / y)) * ((beta - lambda + beta * (S0 + I0 - 1) - beta * I0) / I0 * (1 / y * -(beta - lambda + beta * (S0 + I0 - 1))))) / (beta + (beta - lambda + beta * (S0 + I0 - 1) - beta * I0) / I0 * (1 / y)), 1 / w])
     Certificate.facts1 Certificate.goal1 Certificate.proof1 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, given'11, given'12, given'13, given'14, given'15, given'16, given'17, Checker.divide (1 : 𝕂) (100), Checker.divide (1 : 𝕂) (1000), Checker.divide (beta - lambda + beta * (S0 + I0 - 1) - beta * I0 : 𝕂) (I0), Checker.divide (1 : 𝕂) (y), Checker.divide (beta - lambda + beta * (S0 + I0 - 1) : 𝕂) (beta + (beta - lambda + beta * (S0 + I0 - 1) - beta * I0) / I0 * (1 / y)), Checker.divide (-((beta - lambda + beta * (S0 + I0 - 1)) / (beta + (beta - lambda + beta * (S0 + I0 - 1) - beta * I0) / I0 * (1 / y)) * ((beta - lambda + beta * (S0 + I0 - 1) - beta * I0) / I0 * (1 / y * -(beta - lambda + beta * (S0 + I0 - 1))))) : 𝕂) (beta + (beta - lambda + beta * (S0 + I0 - 1) - beta * I0) / I0 * (1 / y)), Checker.divide (1 : 𝕂) (w), True.intro⟩
+    ⟨given'1, given'6, given'11, given'12, given'13, given'14, given'16, Checker.divide (1 : 𝕂) (100), Checker.divide (1 : 𝕂) (1000), Checker.divide (beta - lambda + beta * (S0 + I0 - 1) - beta * I0 : 𝕂) (I0), Checker.divide (1 : 𝕂) (y), Checker.divide (beta - lambda + beta * (S0 + I0 - 1) : 𝕂) (beta + (beta - lambda + beta * (S0 + I0 - 1) - beta * I0) / I0 * (1 / y)), Checker.divide (-((beta - lambda + beta * (S0 + I0 - 1)) / (beta + (beta - lambda + beta * (S0 + I0 - 1) - beta * I0) / I0 * (1 / y)) * ((beta - lambda + beta * (S0 + I0 - 1) - beta * I0) / I0 * (1 / y * -(beta - lambda + beta * (S0 + I0 - 1))))) : 𝕂) (beta + (beta - lambda + beta * (S0 + I0 - 1) - beta * I0) / I0 * (1 / y)), True.intro⟩
 
 end

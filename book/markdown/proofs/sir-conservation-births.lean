@@ -376,12 +376,7 @@ end Checker
 namespace Certificate
 open Checker
 
-noncomputable def facts1 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .ge (.var 4) (.num 0)),
-  (.cmp .ge (.var 5) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0))]
+noncomputable def facts1 : List Form := []
 noncomputable def goal1 : Form := (.cmp .eq (.add (.add (.sub (.sub (.var 2) (.mul (.mul (.var 1) (.var 4)) (.var 5))) (.mul (.var 2) (.var 4))) (.sub (.sub (.mul (.mul (.var 1) (.var 4)) (.var 5)) (.mul (.var 3) (.var 5))) (.mul (.var 2) (.var 5)))) (.sub (.mul (.var 3) (.var 5)) (.mul (.var 2) (.var 6)))) (.mul (.var 2) (.sub (.sub (.sub (.num 1) (.var 4)) (.var 5)) (.var 6))))
 noncomputable def proof1 : Proof := (.absurd (.meet (.fact 0) (.terms (.num (0)))))
 
@@ -406,6 +401,6 @@ theorem statement1
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, S, I, R])
     Certificate.facts1 Certificate.goal1 Certificate.proof1 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, True.intro⟩
+    True.intro
 
 end

@@ -380,42 +380,30 @@ open Checker
 noncomputable def facts1 : List Form := [(.cmp .gt (.var 1) (.num 0)),
   (.cmp .gt (.var 2) (.num 0)),
   (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
   quotient 5 (.var 1) (.add (.var 2) (.var 3)),
   quotient 6 (.num 1) (.var 5),
   quotient 7 (.var 2) (.add (.var 3) (.var 2))]
 noncomputable def goal1 : Form := (.and (.cmp .eq (.sub (.sub (.mul (.sub (.num 1) (.var 4)) (.var 2)) (.mul (.mul (.var 1) (.sub (.num 1) (.var 4))) (.num 0))) (.mul (.var 2) (.sub (.num 1) (.var 4)))) (.num 0)) (.and (.cmp .eq (.sub (.mul (.mul (.var 1) (.sub (.num 1) (.var 4))) (.num 0)) (.mul (.add (.var 3) (.var 2)) (.num 0))) (.num 0)) (.and (.cmp .eq (.sub (.sub (.mul (.sub (.num 1) (.var 4)) (.var 2)) (.mul (.mul (.var 1) (.var 6)) (.mul (.var 7) (.sub (.sub (.num 1) (.var 4)) (.var 6))))) (.mul (.var 2) (.var 6))) (.num 0)) (.cmp .eq (.sub (.mul (.mul (.var 1) (.var 6)) (.mul (.var 7) (.sub (.sub (.num 1) (.var 4)) (.var 6)))) (.mul (.add (.var 3) (.var 2)) (.mul (.var 7) (.sub (.sub (.num 1) (.var 4)) (.var 6))))) (.num 0)))))
-noncomputable def proof1 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .either 4 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
-  .either 11 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))))) <|
+noncomputable def proof1 : Proof := (.either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
+  .either 5 (.absurd (.meet (.fact 0) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])])))) <|
   .unpack 0 <|
   .cut (.sign .eq (poly [(1,[(1,1)]),(-1,[(2,1),(5,1)]),(-1,[(3,1),(5,1)])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0)))) <|
   .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .either 20 (.note (.cancel (.var 1) (.add (.mul (.fact 0) (.mul (.terms (.num (1))) (.fact 3))) (.mul (.terms (poly [(1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 14)))) <|
+  .note (.terms (poly [(1,[(2,1)]),(1,[(3,1)])])) <|
+  .either 12 (.note (.cancel (.var 1) (.add (.mul (.fact 0) (.fact 1)) (.mul (.terms (poly [(1,[])])) (.fact 2))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.fact 10))) <|
   .unpack 0 <|
-  .note (.cancel (.var 1) (.add (.mul (.fact 1) (.mul (.terms (.num (1))) (.fact 5))) (.mul (.terms (poly [(1,[])])) (.fact 6))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1,[(1,1),(6,1)]),(-1,[(2,1)]),(-1,[(3,1)])]) (.add (.mul (.fact 1) (.mul (.terms (.num (1))) (.fact 6))) (.mul (.terms (.var 6)) (.fact 7))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(1,[(1,1),(6,1)]),(-1,[(2,1)]),(-1,[(3,1)])]) (.add (.mul (.fact 0) (.fact 3)) (.mul (.terms (.var 6)) (.fact 4))) (.terms (.num (1)))) <|
   .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.fact 18)) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .either 29 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))))) <|
+  .note (.fact 13) <|
+  .either 19 (.absurd (.meet (.fact 0) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])])))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .either 22 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
-  .either 0 (.note (.cancel (poly [(1,[(1,1),(2,1),(4,1),(7,1)]),(-1,[(1,1),(2,1),(4,1)]),(-1,[(1,1),(2,1),(7,1)]),(1,[(1,1),(2,1)]),(1,[(1,1),(3,1),(4,1),(7,1)]),(-1,[(1,1),(3,1),(7,1)]),(1,[(2,2),(7,1)]),(-1,[(2,2)]),(2,[(2,1),(3,1),(7,1)]),(-1,[(2,1),(3,1)]),(1,[(3,2),(7,1)])]) (.add (.mul (.fact 0) (.mul (.terms (.num (1))) (.fact 9))) (.mul (.terms (poly [(-1,[(1,1),(4,1),(7,1)]),(-1,[(1,1),(6,1),(7,1)]),(1,[(1,1),(7,1)]),(-1,[(2,1),(7,1)]),(1,[(2,1)]),(-1,[(3,1),(7,1)])])) (.fact 10))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(1,1),(4,1)]),(1,[(1,1)]),(-1,[(2,1)]),(-1,[(3,1)])])) (.fact 5))) (.terms (.num (1)))) <|
+  .either 16 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
+  .either 0 (.note (.cancel (poly [(1,[(1,1),(2,1),(4,1),(7,1)]),(-1,[(1,1),(2,1),(4,1)]),(-1,[(1,1),(2,1),(7,1)]),(1,[(1,1),(2,1)]),(1,[(1,1),(3,1),(4,1),(7,1)]),(-1,[(1,1),(3,1),(7,1)]),(1,[(2,2),(7,1)]),(-1,[(2,2)]),(2,[(2,1),(3,1),(7,1)]),(-1,[(2,1),(3,1)]),(1,[(3,2),(7,1)])]) (.add (.mul (.fact 0) (.fact 6)) (.mul (.terms (poly [(-1,[(1,1),(4,1),(7,1)]),(-1,[(1,1),(6,1),(7,1)]),(1,[(1,1),(7,1)]),(-1,[(2,1),(7,1)]),(1,[(2,1)]),(-1,[(3,1),(7,1)])])) (.fact 7))) (.terms (.num (1)))) <|
+  .note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(1,1),(4,1)]),(1,[(1,1)]),(-1,[(2,1)]),(-1,[(3,1)])])) (.fact 3))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (0))))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(1,[(4,1),(7,1)]),(1,[(6,1),(7,1)]),(-1,[(7,1)])])) (.fact 10))) (.terms (.num (1)))) <|
+  .note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(1,[(4,1),(7,1)]),(1,[(6,1),(7,1)]),(-1,[(7,1)])])) (.fact 7))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (0)))))
 
 end Certificate
@@ -441,6 +429,6 @@ theorem statement1
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, delta / (m + mu), 1 / (delta / (m + mu)), m / (mu + m)])
     Certificate.facts1 Certificate.goal1 Certificate.proof1 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, Checker.divide (delta : 𝕂) (m + mu), Checker.divide (1 : 𝕂) (delta / (m + mu)), Checker.divide (m : 𝕂) (mu + m), True.intro⟩
+    ⟨given'1, given'2, given'3, Checker.divide (delta : 𝕂) (m + mu), Checker.divide (1 : 𝕂) (delta / (m + mu)), Checker.divide (m : 𝕂) (mu + m), True.intro⟩
 
 end

@@ -384,65 +384,48 @@ open Checker
 noncomputable def facts1 : List Form := [(.cmp .gt (.var 1) (.num 0)),
   (.cmp .gt (.var 2) (.num 0)),
   (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
   quotient 5 (.var 2) (.add (.var 3) (.var 2)),
   quotient 6 (.var 1) (.add (.var 2) (.var 3)),
   quotient 7 (.num 1) (.var 6),
   quotient 8 (.mul (.mul (.neg (.sub (.num 1) (.var 4))) (.var 1)) (.var 2)) (.add (.var 3) (.var 2)),
   quotient 9 (.mul (.mul (.sub (.num 1) (.var 4)) (.var 1)) (.var 2)) (.add (.var 3) (.var 2))]
 noncomputable def goal1 : Form := (.and (.cmp .eq (.sub (.neg (.mul (.var 1) (.mul (.var 5) (.sub (.sub (.num 1) (.var 4)) (.var 7))))) (.var 2)) (.var 8)) (.and (.cmp .eq (.neg (.mul (.var 1) (.var 7))) (.neg (.add (.var 2) (.var 3)))) (.and (.cmp .eq (.mul (.var 1) (.mul (.var 5) (.sub (.sub (.num 1) (.var 4)) (.var 7)))) (.sub (.var 9) (.var 2))) (.and (.cmp .eq (.sub (.mul (.var 1) (.var 7)) (.add (.var 3) (.var 2))) (.num 0)) (.and (.cmp .eq (.add (.sub (.neg (.mul (.var 1) (.mul (.var 5) (.sub (.sub (.num 1) (.var 4)) (.var 7))))) (.var 2)) (.sub (.mul (.var 1) (.var 7)) (.add (.var 3) (.var 2)))) (.var 8)) (.cmp .eq (.neg (.mul (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.var 2))) (.mul (.var 2) (.sub (.sub (.mul (.sub (.num 1) (.var 4)) (.var 1)) (.var 2)) (.var 3)))))))))
-noncomputable def proof1 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .either 10 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))))) <|
+noncomputable def proof1 : Proof := (.either 4 (.absurd (.meet (.fact 0) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])])))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .either 17 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))))) <|
+  .note (.terms (poly [(1,[(2,1)]),(1,[(3,1)])])) <|
+  .either 10 (.absurd (.meet (.fact 0) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])])))) <|
   .unpack 0 <|
   .cut (.sign .eq (poly [(1,[(1,1)]),(-1,[(2,1),(6,1)]),(-1,[(3,1),(6,1)])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0)))) <|
   .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .either 26 (.note (.cancel (.var 1) (.add (.mul (.fact 0) (.mul (.terms (.num (1))) (.fact 3))) (.mul (.terms (poly [(1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 19)))) <|
+  .note (.terms (poly [(1,[(2,1)]),(1,[(3,1)])])) <|
+  .either 17 (.note (.cancel (.var 1) (.add (.mul (.fact 0) (.fact 1)) (.mul (.terms (poly [(1,[])])) (.fact 2))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.fact 14))) <|
   .unpack 0 <|
-  .note (.cancel (.var 1) (.add (.mul (.fact 1) (.mul (.terms (.num (1))) (.fact 5))) (.mul (.terms (poly [(1,[])])) (.fact 6))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1,[(1,1),(7,1)]),(-1,[(2,1)]),(-1,[(3,1)])]) (.add (.mul (.fact 1) (.mul (.terms (.num (1))) (.fact 6))) (.mul (.terms (.var 7)) (.fact 7))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(1,[(1,1),(7,1)]),(-1,[(2,1)]),(-1,[(3,1)])]) (.add (.mul (.fact 0) (.fact 3)) (.mul (.terms (.var 7)) (.fact 4))) (.terms (.num (1)))) <|
   .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.fact 23)) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .either 35 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))))) <|
+  .either 23 (.absurd (.meet (.fact 0) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])])))) <|
   .unpack 0 <|
   .cut (.sign .eq (poly [(1,[(1,1),(2,1),(4,1)]),(-1,[(1,1),(2,1)]),(-1,[(2,1),(8,1)]),(-1,[(3,1),(8,1)])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0)))) <|
   .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .either 34 (.note (.cancel (poly [(1,[(1,1),(2,1),(4,1)]),(1,[(1,1),(2,1),(7,1)]),(-1,[(1,1),(2,1)]),(-1,[(2,2)]),(-1,[(2,1),(3,1)]),(-1,[(2,1),(8,1)]),(-1,[(3,1),(8,1)])]) (.add (.mul (.fact 0) (.mul (.terms (.num (1))) (.fact 26))) (.mul (.terms (poly [(-1,[(1,1),(4,1)]),(-1,[(1,1),(7,1)]),(1,[(1,1)])])) (.fact 27))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1,[(1,1),(2,1),(4,1)]),(-1,[(1,1),(2,1)]),(-1,[(2,1),(8,1)]),(-1,[(3,1),(8,1)])]) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(2,1)])])) (.fact 12))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 6))) (.terms (.num (1)))) <|
+  .either 21 (.note (.cancel (poly [(1,[(1,1),(2,1),(4,1)]),(1,[(1,1),(2,1),(7,1)]),(-1,[(1,1),(2,1)]),(-1,[(2,2)]),(-1,[(2,1),(3,1)]),(-1,[(2,1),(8,1)]),(-1,[(3,1),(8,1)])]) (.add (.mul (.fact 0) (.fact 17)) (.mul (.terms (poly [(-1,[(1,1),(4,1)]),(-1,[(1,1),(7,1)]),(1,[(1,1)])])) (.fact 18))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(1,[(1,1),(2,1),(4,1)]),(-1,[(1,1),(2,1)]),(-1,[(2,1),(8,1)]),(-1,[(3,1),(8,1)])]) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(2,1)])])) (.fact 7))) (.terms (.num (1)))) <|
+  .note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 3))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (0))))) <|
-  .either 45 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))))) <|
+  .either 30 (.absurd (.meet (.fact 0) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])])))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .either 6 (.note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 18))) (.terms (.num (1)))) <|
+  .either 4 (.note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 11))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (0))))) <|
-  .either 0 (.note (.cancel (.mul (.num (-1)) (poly [(1,[(1,1),(2,1),(4,1)]),(1,[(1,1),(2,1),(7,1)]),(-1,[(1,1),(2,1)]),(-1,[(2,2)]),(-1,[(2,1),(3,1)]),(1,[(2,1),(9,1)]),(1,[(3,1),(9,1)])])) (.add (.mul (.fact 0) (.mul (.terms (.num (1))) (.fact 34))) (.mul (.terms (poly [(1,[(1,1),(4,1)]),(1,[(1,1),(7,1)]),(-1,[(1,1)])])) (.fact 35))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(1,1),(2,1),(4,1)]),(-1,[(1,1),(2,1)]),(1,[(2,1),(9,1)]),(1,[(3,1),(9,1)])])) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (.var 2)) (.fact 20))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 6))) (.terms (.num (1)))) <|
+  .either 0 (.note (.cancel (.mul (.num (-1)) (poly [(1,[(1,1),(2,1),(4,1)]),(1,[(1,1),(2,1),(7,1)]),(-1,[(1,1),(2,1)]),(-1,[(2,2)]),(-1,[(2,1),(3,1)]),(1,[(2,1),(9,1)]),(1,[(3,1),(9,1)])])) (.add (.mul (.fact 0) (.fact 23)) (.mul (.terms (poly [(1,[(1,1),(4,1)]),(1,[(1,1),(7,1)]),(-1,[(1,1)])])) (.fact 24))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(1,[(1,1),(2,1),(4,1)]),(-1,[(1,1),(2,1)]),(1,[(2,1),(9,1)]),(1,[(3,1),(9,1)])])) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (.var 2)) (.fact 13))) (.terms (.num (1)))) <|
+  .note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 4))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (0))))) <|
-  .either 0 (.note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 20))) (.terms (.num (1)))) <|
+  .either 0 (.note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 13))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (0))))) <|
-  .either 0 (.note (.cancel (poly [(1,[(1,1),(2,1),(4,1)]),(2,[(1,1),(2,1),(7,1)]),(-1,[(1,1),(2,1)]),(1,[(1,1),(3,1),(7,1)]),(-2,[(2,2)]),(-3,[(2,1),(3,1)]),(-1,[(2,1),(8,1)]),(-1,[(3,2)]),(-1,[(3,1),(8,1)])]) (.add (.mul (.fact 0) (.mul (.terms (.num (1))) (.fact 36))) (.mul (.terms (poly [(-1,[(1,1),(4,1)]),(-1,[(1,1),(7,1)]),(1,[(1,1)])])) (.fact 37))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1,[(1,1),(2,1),(4,1)]),(-1,[(1,1),(2,1)]),(-1,[(2,1),(8,1)]),(-1,[(3,1),(8,1)])]) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-2,[(2,1)]),(-1,[(3,1)])])) (.fact 22))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 16))) (.terms (.num (1)))) <|
+  .either 0 (.note (.cancel (poly [(1,[(1,1),(2,1),(4,1)]),(2,[(1,1),(2,1),(7,1)]),(-1,[(1,1),(2,1)]),(1,[(1,1),(3,1),(7,1)]),(-2,[(2,2)]),(-3,[(2,1),(3,1)]),(-1,[(2,1),(8,1)]),(-1,[(3,2)]),(-1,[(3,1),(8,1)])]) (.add (.mul (.fact 0) (.fact 25)) (.mul (.terms (poly [(-1,[(1,1),(4,1)]),(-1,[(1,1),(7,1)]),(1,[(1,1)])])) (.fact 26))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(1,[(1,1),(2,1),(4,1)]),(-1,[(1,1),(2,1)]),(-1,[(2,1),(8,1)]),(-1,[(3,1),(8,1)])]) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-2,[(2,1)]),(-1,[(3,1)])])) (.fact 15))) (.terms (.num (1)))) <|
+  .note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 11))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (0))))) <|
   .absurd (.meet (.fact 0) (.terms (.num (0)))))
 
@@ -471,6 +454,6 @@ theorem statement1
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, m / (mu + m), delta / (m + mu), 1 / (delta / (m + mu)), -(1 - v) * delta * m / (mu + m), (1 - v) * delta * m / (mu + m)])
     Certificate.facts1 Certificate.goal1 Certificate.proof1 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, Checker.divide (m : 𝕂) (mu + m), Checker.divide (delta : 𝕂) (m + mu), Checker.divide (1 : 𝕂) (delta / (m + mu)), Checker.divide (-(1 - v) * delta * m : 𝕂) (mu + m), Checker.divide ((1 - v) * delta * m : 𝕂) (mu + m), True.intro⟩
+    ⟨given'1, given'2, given'3, Checker.divide (m : 𝕂) (mu + m), Checker.divide (delta : 𝕂) (m + mu), Checker.divide (1 : 𝕂) (delta / (m + mu)), Checker.divide (-(1 - v) * delta * m : 𝕂) (mu + m), Checker.divide ((1 - v) * delta * m : 𝕂) (mu + m), True.intro⟩
 
 end

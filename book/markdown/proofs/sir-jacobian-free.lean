@@ -379,17 +379,9 @@ end Checker
 namespace Certificate
 open Checker
 
-noncomputable def facts1 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1))]
+noncomputable def facts1 : List Form := []
 noncomputable def goal1 : Form := (.and (.cmp .eq (.sub (.neg (.mul (.var 1) (.num 0))) (.var 2)) (.neg (.var 2))) (.and (.cmp .eq (.neg (.mul (.var 1) (.sub (.num 1) (.var 4)))) (.mul (.neg (.var 1)) (.sub (.num 1) (.var 4)))) (.and (.cmp .eq (.mul (.var 1) (.num 0)) (.num 0)) (.cmp .eq (.sub (.mul (.var 1) (.sub (.num 1) (.var 4))) (.add (.var 3) (.var 2))) (.sub (.mul (.var 1) (.sub (.num 1) (.var 4))) (.add (.var 3) (.var 2)))))))
-noncomputable def proof1 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .either 4 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
+noncomputable def proof1 : Proof := (.either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
   .either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
   .either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
   .absurd (.meet (.fact 0) (.terms (.num (0)))))
@@ -417,6 +409,6 @@ theorem statement1
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v])
     Certificate.facts1 Certificate.goal1 Certificate.proof1 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, True.intro⟩
+    True.intro
 
 end

@@ -378,25 +378,16 @@ end Checker
 namespace Certificate
 open Checker
 
-noncomputable def facts1 : List Form := [(.cmp .ge (.var 1) (.num 0)),
-  (.cmp .ge (.var 2) (.num 0)),
+noncomputable def facts1 : List Form := [(.cmp .ge (.var 2) (.num 0)),
   (.cmp .ge (.var 3) (.num 0)),
   (.cmp .le (.num 0) (.var 4)),
   (.cmp .le (.var 4) (.num 1)),
-  (.cmp .ge (.var 5) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0)),
-  (.cmp .ge (.var 7) (.num 0))]
+  (.cmp .ge (.var 6) (.num 0))]
 noncomputable def goal1 : Form := (.and (.cmp .ge (.sub (.sub (.mul (.sub (.num 1) (.var 4)) (.var 2)) (.mul (.mul (.var 1) (.num 0)) (.var 6))) (.mul (.var 2) (.num 0))) (.num 0)) (.and (.cmp .ge (.sub (.sub (.mul (.mul (.var 1) (.var 5)) (.num 0)) (.mul (.var 3) (.num 0))) (.mul (.var 2) (.num 0))) (.num 0)) (.cmp .ge (.sub (.add (.mul (.var 4) (.var 2)) (.mul (.var 3) (.var 6))) (.mul (.var 2) (.num 0))) (.num 0))))
-noncomputable def proof1 : Proof := (.cut (.sign .ge (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 11) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 13) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .either 7 (.absurd (.meet (.fact 0) (.mul (.mul (.terms (.num (-1))) (.fact 13)) (.fact 6)))) <|
+noncomputable def proof1 : Proof := (.cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (-1))) (.fact 0)))) <|
+  .either 1 (.absurd (.meet (.fact 0) (.mul (.mul (.terms (.num (-1))) (.fact 6)) (.fact 3)))) <|
   .either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1),(4,1)]),(1,[(3,1),(6,1)])])))))
+  .absurd (.meet (.fact 0) (.terms (poly [(1,[(2,1),(4,1)]),(1,[(3,1),(6,1)])]))))
 
 end Certificate
 
@@ -423,6 +414,6 @@ theorem statement1
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, S, I, R])
     Certificate.facts1 Certificate.goal1 Certificate.proof1 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, True.intro⟩
+    ⟨given'2, given'3, given'4, given'5, given'7, True.intro⟩
 
 end

@@ -376,26 +376,19 @@ end Checker
 namespace Certificate
 open Checker
 
-noncomputable def facts1 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
+noncomputable def facts1 : List Form := [(.cmp .gt (.var 2) (.num 0)),
   (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
   (.cmp .lt (.var 4) (.num 1)),
   quotient 5 (.neg (.mul (.var 1) (.sub (.var 4) (.num 1)))) (.add (.var 2) (.var 3)),
   quotient 6 (.var 1) (.add (.var 2) (.var 3))]
 noncomputable def goal1 : Form := (.cmp .eq (.var 5) (.mul (.sub (.num 1) (.var 4)) (.var 6)))
-noncomputable def proof1 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .either 10 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))))) <|
+noncomputable def proof1 : Proof := (.either 4 (.absurd (.meet (.fact 0) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])])))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))) <|
-  .note (.cancel (.mul (.mul (.num (-1)) (poly [(1,[(4,1)]),(-1,[])])) (poly [(1,[(1,1)]),(-1,[(2,1),(6,1)]),(-1,[(3,1),(6,1)])])) (.add (.mul (.fact 9) (.mul (.terms (.num (1))) (.fact 0))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .cut (.sign .ne (poly [(1,[(1,1)]),(-1,[(2,1),(6,1)]),(-1,[(3,1),(6,1)])])) (.absurd (.meet (.fact 2) (.mul (.mul (.terms (.num (-1))) (.fact 17)) (.fact 0)))) <|
-  .either 19 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))))) <|
+  .note (.terms (poly [(1,[(2,1)]),(1,[(3,1)])])) <|
+  .note (.cancel (.mul (.mul (.num (-1)) (poly [(1,[(4,1)]),(-1,[])])) (poly [(1,[(1,1)]),(-1,[(2,1),(6,1)]),(-1,[(3,1),(6,1)])])) (.add (.mul (.fact 5) (.fact 0)) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
+  .cut (.sign .ne (poly [(1,[(1,1)]),(-1,[(2,1),(6,1)]),(-1,[(3,1),(6,1)])])) (.absurd (.meet (.fact 1) (.mul (.mul (.terms (.num (-1))) (.fact 10)) (.fact 0)))) <|
+  .either 12 (.absurd (.meet (.fact 0) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])])))) <|
   .unpack 0 <|
   .absurd (.meet (.fact 0) (.mul (.terms (.num (-1))) (.fact 3))))
 
@@ -419,6 +412,6 @@ theorem statement1
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, -(delta * (v - 1)) / (m + mu), delta / (m + mu)])
     Certificate.facts1 Certificate.goal1 Certificate.proof1 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, Checker.divide (-(delta * (v - 1)) : 𝕂) (m + mu), Checker.divide (delta : 𝕂) (m + mu), True.intro⟩
+    ⟨given'2, given'3, given'5, Checker.divide (-(delta * (v - 1)) : 𝕂) (m + mu), Checker.divide (delta : 𝕂) (m + mu), True.intro⟩
 
 end

@@ -376,10 +376,7 @@ end Checker
 namespace Certificate
 open Checker
 
-noncomputable def facts1 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  quotient 4 (.var 1) (.add (.var 2) (.var 3))]
+noncomputable def facts1 : List Form := []
 noncomputable def goal1 : Form := (.cmp .eq (.var 4) (.var 4))
 noncomputable def proof1 : Proof := (.absurd (.meet (.fact 0) (.terms (.num (0)))))
 
@@ -401,6 +398,6 @@ theorem statement1
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, delta / (m + mu)])
     Certificate.facts1 Certificate.goal1 Certificate.proof1 (by decide +kernel)
-    ⟨given'1, given'2, given'3, Checker.divide (delta : 𝕂) (m + mu), True.intro⟩
+    True.intro
 
 end

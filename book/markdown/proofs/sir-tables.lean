@@ -403,134 +403,109 @@ noncomputable def goal1 : Form := (.and (.and (.cmp .le (.sub (.var 4) (.var 5))
 noncomputable def proof1 : Proof := (.either 1 (.absurd (.meet (.fact 0) (.terms (.num (200))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 7 (.absurd (.meet (.fact 0) (.terms (.num (250))))) <|
+  .either 6 (.absurd (.meet (.fact 0) (.terms (.num (250))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 13 (.absurd (.meet (.fact 0) (.terms (.num (25))))) <|
+  .either 11 (.absurd (.meet (.fact 0) (.terms (.num (25))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 19 (.note (.cancel (poly [(250,[(3,1)]),(1,[])]) (.add (.mul (.fact 0) (.terms (.num (250)))) (.mul (.terms (poly [(-1,[])])) (.fact 7))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 121) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-10,[])])) (.fact 3))) (.terms (.num (1)))) <|
+  .either 16 (.note (.cancel (poly [(250,[(3,1)]),(1,[])]) (.add (.mul (.fact 0) (.terms (.num (250)))) (.mul (.terms (poly [(-1,[])])) (.fact 5))) (.terms (.num (1)))) <|
+  .note (.cancel (.num 121) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-10,[])])) (.fact 2))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (121))))) <|
   .unpack 0 <|
-  .note (.cancel (poly [(250,[(3,1)]),(1,[])]) (.add (.mul (.fact 1) (.terms (.num (250)))) (.mul (.terms (poly [(-1,[])])) (.fact 9))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 121) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-10,[])])) (.fact 5))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(200,[(2,1),(4,1)]),(200,[(3,1),(4,1)]),(-91,[])]) (.add (.mul (.fact 2) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 16))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1000,[(3,1),(4,1)]),(4,[(4,1)]),(-455,[])]) (.add (.mul (.fact 0) (.terms (.num (5)))) (.mul (.terms (poly [(-4,[(4,1)])])) (.fact 12))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(484,[(4,1)]),(-455,[])]) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-40,[(4,1)])])) (.fact 8))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(200,[(2,1),(4,1)]),(200,[(3,1),(4,1)]),(-91,[])]) (.add (.mul (.fact 0) (.terms (.num (200)))) (.mul (.terms (poly [(1,[])])) (.fact 11))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(1000,[(3,1),(4,1)]),(4,[(4,1)]),(-455,[])]) (.add (.mul (.fact 0) (.terms (.num (5)))) (.mul (.terms (poly [(-4,[(4,1)])])) (.fact 8))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(484,[(4,1)]),(-455,[])]) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-40,[(4,1)])])) (.fact 5))) (.terms (.num (1)))) <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 30 (.absurd (.meet (.fact 0) (.terms (.num (10000))))) <|
+  .either 24 (.absurd (.meet (.fact 0) (.terms (.num (10000))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 36 (.absurd (.meet (.fact 0) (.terms (.num (20000))))) <|
+  .either 29 (.absurd (.meet (.fact 0) (.terms (.num (20000))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 35 (.either 0 (.note (.cancel (.mul (.num (-1)) (poly [(484,[(5,1)]),(484,[(6,1)]),(-455,[])])) (.add (.mul (.fact 0) (.terms (.num (484)))) (.mul (.terms (poly [(-1,[])])) (.fact 13))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1210000,[(6,1)]),(21,[])])) (.add (.mul (.fact 0) (.terms (.num (2500)))) (.mul (.terms (poly [(121,[])])) (.fact 9))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-163)) (.add (.mul (.fact 0) (.terms (.num (2)))) (.mul (.terms (poly [(121,[])])) (.fact 5))) (.terms (.num (1)))) <|
+  .either 27 (.either 0 (.note (.cancel (.mul (.num (-1)) (poly [(484,[(5,1)]),(484,[(6,1)]),(-455,[])])) (.add (.mul (.fact 0) (.terms (.num (484)))) (.mul (.terms (poly [(-1,[])])) (.fact 10))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(1210000,[(6,1)]),(21,[])])) (.add (.mul (.fact 0) (.terms (.num (2500)))) (.mul (.terms (poly [(121,[])])) (.fact 7))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-163)) (.add (.mul (.fact 0) (.terms (.num (2)))) (.mul (.terms (poly [(121,[])])) (.fact 4))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-163))))) <|
-  .note (.cancel (poly [(484,[(5,1)]),(-484,[(6,1)]),(-455,[])]) (.add (.mul (.fact 0) (.terms (.num (484)))) (.mul (.terms (poly [(1,[])])) (.fact 13))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1210000,[(6,1)]),(-21,[])])) (.add (.mul (.fact 0) (.terms (.num (2500)))) (.mul (.terms (poly [(-121,[])])) (.fact 9))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-79)) (.add (.mul (.fact 0) (.terms (.num (2)))) (.mul (.terms (poly [(121,[])])) (.fact 5))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(484,[(5,1)]),(-484,[(6,1)]),(-455,[])]) (.add (.mul (.fact 0) (.terms (.num (484)))) (.mul (.terms (poly [(1,[])])) (.fact 10))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(1210000,[(6,1)]),(-21,[])])) (.add (.mul (.fact 0) (.terms (.num (2500)))) (.mul (.terms (poly [(-121,[])])) (.fact 7))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-79)) (.add (.mul (.fact 0) (.terms (.num (2)))) (.mul (.terms (poly [(121,[])])) (.fact 4))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-79))))) <|
-  .either 43 (.absurd (.meet (.fact 0) (.terms (.num (10))))) <|
+  .either 35 (.absurd (.meet (.fact 0) (.terms (.num (10))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 49 (.absurd (.meet (.fact 0) (.terms (.num (50))))) <|
+  .either 40 (.absurd (.meet (.fact 0) (.terms (.num (50))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 55 (.note (.cancel (poly [(250,[(8,1)]),(1,[])]) (.add (.mul (.fact 0) (.terms (.num (250)))) (.mul (.terms (poly [(-1,[])])) (.fact 38))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 36) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-5,[])])) (.fact 3))) (.terms (.num (1)))) <|
+  .either 45 (.note (.cancel (poly [(250,[(8,1)]),(1,[])]) (.add (.mul (.fact 0) (.terms (.num (250)))) (.mul (.terms (poly [(-1,[])])) (.fact 29))) (.terms (.num (1)))) <|
+  .note (.cancel (.num 36) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-5,[])])) (.fact 2))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (36))))) <|
   .unpack 0 <|
-  .note (.cancel (poly [(250,[(8,1)]),(1,[])]) (.add (.mul (.fact 1) (.terms (.num (250)))) (.mul (.terms (poly [(-1,[])])) (.fact 40))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 36) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-5,[])])) (.fact 5))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(250,[(7,1)]),(-250,[(8,1),(9,1)]),(-1,[(9,1)])])) (.add (.mul (.fact 2) (.terms (.num (250)))) (.mul (.terms (poly [(-1,[(9,1)])])) (.fact 42))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(250,[(8,1),(9,1)]),(1,[(9,1)]),(-225,[])]) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(25,[])])) (.fact 12))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num 9) (poly [(4,[(9,1)]),(-25,[])])) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-5,[(9,1)])])) (.fact 8))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(250,[(7,1)]),(-250,[(8,1),(9,1)]),(-1,[(9,1)])])) (.add (.mul (.fact 0) (.terms (.num (250)))) (.mul (.terms (poly [(-1,[(9,1)])])) (.fact 31))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(250,[(8,1),(9,1)]),(1,[(9,1)]),(-225,[])]) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(25,[])])) (.fact 8))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num 9) (poly [(4,[(9,1)]),(-25,[])])) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-5,[(9,1)])])) (.fact 5))) (.terms (.num (1)))) <|
   .cut (.sign .eq (poly [(4,[(9,1)]),(-25,[])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (9))) (.fact 0)))) <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-9,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .either 68 (.absurd (.meet (.fact 0) (.terms (.num (4))))) <|
+  .either 54 (.absurd (.meet (.fact 0) (.terms (.num (4))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 74 (.note (.cancel (.num 25) (.add (.mul (.fact 0) (.terms (.num (4)))) (.mul (.terms (poly [(-1,[])])) (.fact 8))) (.terms (.num (1)))) <|
+  .either 59 (.note (.cancel (.num 25) (.add (.mul (.fact 0) (.terms (.num (4)))) (.mul (.terms (poly [(-1,[])])) (.fact 5))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (25))))) <|
   .unpack 0 <|
-  .note (.cancel (.num 25) (.add (.mul (.fact 1) (.terms (.num (4)))) (.mul (.terms (poly [(-1,[])])) (.fact 10))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(25,[(11,1)]),(-4,[])]) (.add (.mul (.fact 1) (.terms (.num (4)))) (.mul (.terms (poly [(-1,[(11,1)])])) (.fact 11))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(25,[(11,1)]),(-4,[])]) (.add (.mul (.fact 0) (.terms (.num (4)))) (.mul (.terms (poly [(-1,[(11,1)])])) (.fact 7))) (.terms (.num (1)))) <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 82 (.absurd (.meet (.fact 0) (.terms (.num (25))))) <|
+  .either 65 (.absurd (.meet (.fact 0) (.terms (.num (25))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 88 (.absurd (.meet (.fact 0) (.terms (.num (25))))) <|
+  .either 70 (.absurd (.meet (.fact 0) (.terms (.num (25))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 94 (.note (.cancel (poly [(250,[(8,1)]),(1,[])]) (.add (.mul (.fact 0) (.terms (.num (250)))) (.mul (.terms (poly [(-1,[])])) (.fact 72))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 36) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-5,[])])) (.fact 37))) (.terms (.num (1)))) <|
+  .either 75 (.note (.cancel (poly [(250,[(8,1)]),(1,[])]) (.add (.mul (.fact 0) (.terms (.num (250)))) (.mul (.terms (poly [(-1,[])])) (.fact 54))) (.terms (.num (1)))) <|
+  .note (.cancel (.num 36) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-5,[])])) (.fact 27))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (36))))) <|
   .unpack 0 <|
-  .note (.cancel (poly [(250,[(8,1)]),(1,[])]) (.add (.mul (.fact 1) (.terms (.num (250)))) (.mul (.terms (poly [(-1,[])])) (.fact 74))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 36) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-5,[])])) (.fact 39))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(250,[(8,1),(14,1)]),(1,[(14,1)]),(-1,[])]) (.add (.mul (.fact 2) (.terms (.num (250)))) (.mul (.terms (poly [(-1,[(14,1)]),(1,[])])) (.fact 76))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(36,[(14,1)]),(-1,[])]) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-5,[(14,1)])])) (.fact 41))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(250,[(8,1),(14,1)]),(1,[(14,1)]),(-1,[])]) (.add (.mul (.fact 0) (.terms (.num (250)))) (.mul (.terms (poly [(-1,[(14,1)]),(1,[])])) (.fact 56))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(36,[(14,1)]),(-1,[])]) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-5,[(14,1)])])) (.fact 29))) (.terms (.num (1)))) <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 104 (.absurd (.meet (.fact 0) (.terms (.num (10000))))) <|
+  .either 82 (.absurd (.meet (.fact 0) (.terms (.num (10000))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 110 (.absurd (.meet (.fact 0) (.terms (.num (2))))) <|
+  .either 87 (.absurd (.meet (.fact 0) (.terms (.num (2))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 116 (.absurd (.meet (.fact 0) (.terms (.num (5000))))) <|
+  .either 92 (.absurd (.meet (.fact 0) (.terms (.num (5000))))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 68 (.note (.cancel (.mul (.num (-1)) (poly [(4,[(10,1)]),(-25,[])])) (.add (.mul (.fact 0) (.terms (.num (4)))) (.mul (.terms (poly [(-1,[])])) (.fact 49))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 44))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 0) (.terms (.num (0))))) <|
-  .either 0 (.note (.cancel (.mul (.num (-1)) (poly [(25,[(12,1)]),(-21,[])])) (.add (.mul (.fact 0) (.terms (.num (25)))) (.mul (.terms (poly [(1,[])])) (.fact 37))) (.terms (.num (1)))) <|
+  .either 51 (.note (.cancel (.mul (.num (-1)) (poly [(4,[(10,1)]),(-25,[])])) (.add (.mul (.fact 0) (.terms (.num (4)))) (.mul (.terms (poly [(-1,[])])) (.fact 36))) (.terms (.num (1)))) <|
   .note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 33))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (0))))) <|
-  .either 0 (.note (.cancel (.mul (.num (-1)) (poly [(25,[(13,1)]),(-4,[])])) (.add (.mul (.fact 0) (.terms (.num (25)))) (.mul (.terms (poly [(-1,[])])) (.fact 38))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 29))) (.terms (.num (1)))) <|
+  .either 0 (.note (.cancel (.mul (.num (-1)) (poly [(25,[(12,1)]),(-21,[])])) (.add (.mul (.fact 0) (.terms (.num (25)))) (.mul (.terms (poly [(1,[])])) (.fact 28))) (.terms (.num (1)))) <|
+  .note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 25))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (0))))) <|
-  .either 0 (.either 0 (.note (.cancel (.mul (.num (-1)) (poly [(20000,[(11,1),(14,1)]),(-20000,[(14,1)]),(20000,[(15,1)]),(1,[])])) (.add (.mul (.fact 0) (.terms (.num (20000)))) (.mul (.terms (poly [(1,[])])) (.fact 75))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(16800,[(14,1)]),(-20000,[(15,1)]),(-1,[])]) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(800,[(14,1)])])) (.fact 41))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(60000,[(15,1)]),(-1397,[])])) (.add (.mul (.fact 0) (.terms (.num (3)))) (.mul (.terms (poly [(-1400,[])])) (.fact 23))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-1)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(6,[])])) (.fact 19))) (.terms (.num (1)))) <|
+  .either 0 (.note (.cancel (.mul (.num (-1)) (poly [(25,[(13,1)]),(-4,[])])) (.add (.mul (.fact 0) (.terms (.num (25)))) (.mul (.terms (poly [(-1,[])])) (.fact 29))) (.terms (.num (1)))) <|
+  .note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 22))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.terms (.num (0))))) <|
+  .either 0 (.either 0 (.note (.cancel (.mul (.num (-1)) (poly [(20000,[(11,1),(14,1)]),(-20000,[(14,1)]),(20000,[(15,1)]),(1,[])])) (.add (.mul (.fact 0) (.terms (.num (20000)))) (.mul (.terms (poly [(1,[])])) (.fact 57))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(16800,[(14,1)]),(-20000,[(15,1)]),(-1,[])]) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(800,[(14,1)])])) (.fact 32))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(60000,[(15,1)]),(-1397,[])])) (.add (.mul (.fact 0) (.terms (.num (3)))) (.mul (.terms (poly [(-1400,[])])) (.fact 19))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-1)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(6,[])])) (.fact 16))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-1))))) <|
-  .note (.cancel (poly [(20000,[(11,1),(14,1)]),(-20000,[(14,1)]),(20000,[(15,1)]),(-1,[])]) (.add (.mul (.fact 0) (.terms (.num (20000)))) (.mul (.terms (poly [(1,[])])) (.fact 75))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(16800,[(14,1)]),(-20000,[(15,1)]),(1,[])])) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-800,[(14,1)])])) (.fact 41))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(60000,[(15,1)]),(-1403,[])]) (.add (.mul (.fact 0) (.terms (.num (3)))) (.mul (.terms (poly [(1400,[])])) (.fact 23))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-5)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-6,[])])) (.fact 19))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(20000,[(11,1),(14,1)]),(-20000,[(14,1)]),(20000,[(15,1)]),(-1,[])]) (.add (.mul (.fact 0) (.terms (.num (20000)))) (.mul (.terms (poly [(1,[])])) (.fact 57))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(16800,[(14,1)]),(-20000,[(15,1)]),(1,[])])) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-800,[(14,1)])])) (.fact 32))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(60000,[(15,1)]),(-1403,[])]) (.add (.mul (.fact 0) (.terms (.num (3)))) (.mul (.terms (poly [(1400,[])])) (.fact 19))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-5)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-6,[])])) (.fact 16))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-5))))) <|
-  .either 0 (.note (.cancel (.mul (.num (-1)) (poly [(20000,[(11,1),(14,1)]),(20000,[(14,1),(16,1)]),(-20000,[(14,1)]),(20000,[(17,1)]),(1,[])])) (.add (.mul (.fact 0) (.terms (.num (20000)))) (.mul (.terms (poly [(1,[])])) (.fact 75))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(20000,[(14,1),(16,1)]),(-16800,[(14,1)]),(20000,[(17,1)]),(1,[])])) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(800,[(14,1)])])) (.fact 41))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(5000,[(16,1)]),(180000,[(17,1)]),(-4191,[])])) (.add (.mul (.fact 0) (.terms (.num (9)))) (.mul (.terms (poly [(5000,[(16,1)]),(-4200,[])])) (.fact 23))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(180000,[(17,1)]),(-1691,[])])) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(2500,[])])) (.fact 14))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-1)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(36,[])])) (.fact 10))) (.terms (.num (1)))) <|
+  .either 0 (.note (.cancel (.mul (.num (-1)) (poly [(20000,[(11,1),(14,1)]),(20000,[(14,1),(16,1)]),(-20000,[(14,1)]),(20000,[(17,1)]),(1,[])])) (.add (.mul (.fact 0) (.terms (.num (20000)))) (.mul (.terms (poly [(1,[])])) (.fact 57))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(20000,[(14,1),(16,1)]),(-16800,[(14,1)]),(20000,[(17,1)]),(1,[])])) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(800,[(14,1)])])) (.fact 32))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(5000,[(16,1)]),(180000,[(17,1)]),(-4191,[])])) (.add (.mul (.fact 0) (.terms (.num (9)))) (.mul (.terms (poly [(5000,[(16,1)]),(-4200,[])])) (.fact 19))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(180000,[(17,1)]),(-1691,[])])) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(2500,[])])) (.fact 12))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-1)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(36,[])])) (.fact 9))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-1))))) <|
-  .note (.cancel (poly [(20000,[(11,1),(14,1)]),(20000,[(14,1),(16,1)]),(-20000,[(14,1)]),(20000,[(17,1)]),(-1,[])]) (.add (.mul (.fact 0) (.terms (.num (20000)))) (.mul (.terms (poly [(1,[])])) (.fact 75))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(20000,[(14,1),(16,1)]),(-16800,[(14,1)]),(20000,[(17,1)]),(-1,[])]) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-800,[(14,1)])])) (.fact 41))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(5000,[(16,1)]),(180000,[(17,1)]),(-4209,[])]) (.add (.mul (.fact 0) (.terms (.num (9)))) (.mul (.terms (poly [(-5000,[(16,1)]),(4200,[])])) (.fact 23))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(180000,[(17,1)]),(-1709,[])]) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-2500,[])])) (.fact 14))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-17)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-36,[])])) (.fact 10))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(20000,[(11,1),(14,1)]),(20000,[(14,1),(16,1)]),(-20000,[(14,1)]),(20000,[(17,1)]),(-1,[])]) (.add (.mul (.fact 0) (.terms (.num (20000)))) (.mul (.terms (poly [(1,[])])) (.fact 57))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(20000,[(14,1),(16,1)]),(-16800,[(14,1)]),(20000,[(17,1)]),(-1,[])]) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-800,[(14,1)])])) (.fact 32))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(5000,[(16,1)]),(180000,[(17,1)]),(-4209,[])]) (.add (.mul (.fact 0) (.terms (.num (9)))) (.mul (.terms (poly [(-5000,[(16,1)]),(4200,[])])) (.fact 19))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(180000,[(17,1)]),(-1709,[])]) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-2500,[])])) (.fact 12))) (.terms (.num (1)))) <|
+  .note (.cancel (.num (-17)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-36,[])])) (.fact 9))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (-17)))))
 
 end Certificate

@@ -383,31 +383,9 @@ end Checker
 namespace Certificate
 open Checker
 
-noncomputable def facts1 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .gt (.var 4) (.num 0)),
-  (.cmp .gt (.var 5) (.num 0)),
-  (.cmp .gt (.var 6) (.num 0)),
-  (.cmp .le (.num 0) (.var 7)),
-  (.cmp .le (.var 7) (.num 1)),
-  (.cmp .ge (.var 8) (.num 0)),
-  (.cmp .ge (.var 9) (.num 0)),
-  (.cmp .ge (.var 10) (.num 0)),
-  (.cmp .ge (.var 11) (.num 0))]
+noncomputable def facts1 : List Form := []
 noncomputable def goal1 : Form := (.and (.cmp .eq (.sub (.mul (.var 1) (.neg (.num 1))) (.mul (.var 5) (.var 9))) (.sub (.neg (.var 1)) (.mul (.var 5) (.var 9)))) (.and (.cmp .eq (.neg (.mul (.var 5) (.var 8))) (.mul (.neg (.var 5)) (.var 8))) (.and (.cmp .eq (.num 0) (.num 0)) (.and (.cmp .eq (.var 4) (.var 4)) (.and (.cmp .eq (.mul (.var 5) (.var 9)) (.mul (.var 5) (.var 9))) (.and (.cmp .eq (.sub (.add (.mul (.var 5) (.var 8)) (.mul (.mul (.var 7) (.var 5)) (.var 11))) (.add (.var 1) (.var 2))) (.sub (.add (.mul (.var 5) (.var 8)) (.mul (.mul (.var 7) (.var 5)) (.var 11))) (.add (.var 1) (.var 2)))) (.and (.cmp .eq (.num 0) (.num 0)) (.and (.cmp .eq (.mul (.mul (.var 7) (.var 5)) (.var 9)) (.mul (.mul (.var 7) (.var 5)) (.var 9))) (.and (.cmp .eq (.num 0) (.num 0)) (.and (.cmp .eq (.add (.mul (.mul (.sub (.num 1) (.var 7)) (.var 5)) (.var 11)) (.var 2)) (.add (.mul (.mul (.sub (.num 1) (.var 7)) (.var 5)) (.var 11)) (.var 2))) (.and (.cmp .eq (.neg (.add (.var 1) (.var 3))) (.neg (.add (.var 1) (.var 3)))) (.and (.cmp .eq (.mul (.mul (.sub (.num 1) (.var 7)) (.var 5)) (.var 9)) (.mul (.mul (.sub (.num 1) (.var 7)) (.var 5)) (.var 9))) (.and (.cmp .eq (.num 0) (.num 0)) (.and (.cmp .eq (.neg (.mul (.var 5) (.var 11))) (.mul (.neg (.var 5)) (.var 11))) (.and (.cmp .eq (.var 3) (.var 3)) (.cmp .eq (.sub (.neg (.mul (.var 5) (.var 9))) (.add (.var 1) (.var 4))) (.sub (.mul (.neg (.var 5)) (.var 9)) (.add (.var 1) (.var 4)))))))))))))))))))
-noncomputable def proof1 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 10) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 6)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 14) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 8)) (.absurd (.meet (.fact 17) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 9)) (.absurd (.meet (.fact 19) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 10)) (.absurd (.meet (.fact 21) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 11)) (.absurd (.meet (.fact 23) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .either 11 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
+noncomputable def proof1 : Proof := (.either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
   .either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
   .either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
   .either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
@@ -466,6 +444,6 @@ theorem statement1
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, mu, alpha, delta, gamma, beta, N, sigma, S, I, R, C])
     Certificate.facts1 Certificate.goal1 Certificate.proof1 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, given'11, given'12, True.intro⟩
+    True.intro
 
 end

@@ -376,14 +376,7 @@ end Checker
 namespace Certificate
 open Checker
 
-noncomputable def facts1 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .gt (.var 4) (.num 0)),
-  (.cmp .gt (.var 5) (.num 0)),
-  (.cmp .gt (.var 6) (.num 0)),
-  (.cmp .le (.num 0) (.var 7)),
-  (.cmp .le (.var 7) (.num 1))]
+noncomputable def facts1 : List Form := []
 noncomputable def goal1 : Form := (.cmp .eq (.mul (.mul (.mul (.sub (.add (.add (.var 1) (.var 2)) (.var 8)) (.mul (.var 5) (.var 6))) (.add (.add (.var 1) (.var 3)) (.var 8))) (.add (.add (.var 1) (.var 4)) (.var 8))) (.add (.var 1) (.var 8))) (.mul (.mul (.mul (.add (.var 8) (.var 1)) (.sub (.var 8) (.sub (.sub (.mul (.var 5) (.var 6)) (.var 1)) (.var 2)))) (.add (.add (.var 8) (.var 4)) (.var 1))) (.add (.add (.var 8) (.var 3)) (.var 1))))
 noncomputable def proof1 : Proof := (.absurd (.meet (.fact 0) (.terms (.num (0)))))
 
@@ -410,6 +403,6 @@ theorem statement1
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, mu, alpha, delta, gamma, beta, N, sigma, x])
     Certificate.facts1 Certificate.goal1 Certificate.proof1 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, True.intro⟩
+    True.intro
 
 end

@@ -381,40 +381,28 @@ noncomputable def facts1 : List Form := [(.cmp .gt (.var 1) (.num 0)),
   (.cmp .gt (.var 2) (.num 0)),
   (.cmp .gt (.var 3) (.num 0)),
   (.cmp .gt (.var 4) (.num 0)),
-  (.cmp .gt (.var 5) (.num 0)),
-  (.cmp .gt (.var 6) (.num 0)),
-  (.cmp .le (.num 0) (.var 7)),
-  (.cmp .le (.var 7) (.num 1)),
   (.cmp .lt (.num 0) (.var 8)),
   (.cmp .le (.var 8) (.num 1)),
   (.cmp .lt (.var 9) (.num 1)),
   quotient 9 (.mul (.var 5) (.var 6)) (.add (.var 1) (.var 2))]
 noncomputable def goal1 : Form := (.and (.and (.cmp .gt (.var 8) (.num 0)) (.and (.cmp .lt (.sub (.var 8) (.num 2)) (.num 0)) (.and (.cmp .gt (.var 1) (.num 0)) (.and (.cmp .gt (.sub (.add (.var 1) (.var 2)) (.mul (.var 5) (.var 6))) (.num 0)) (.and (.cmp .gt (.add (.var 1) (.var 3)) (.num 0)) (.cmp .gt (.add (.var 1) (.var 4)) (.num 0))))))) (.and (.cmp .eq (.add (.sub (.mul (.var 1) (.sub (.var 6) (.var 6))) (.mul (.mul (.var 5) (.var 6)) (.num 0))) (.mul (.var 4) (.num 0))) (.num 0)) (.and (.cmp .eq (.sub (.add (.mul (.mul (.var 5) (.var 6)) (.num 0)) (.mul (.mul (.mul (.var 7) (.var 5)) (.num 0)) (.num 0))) (.mul (.add (.var 1) (.var 2)) (.num 0))) (.num 0)) (.and (.cmp .eq (.sub (.add (.mul (.mul (.mul (.sub (.num 1) (.var 7)) (.var 5)) (.num 0)) (.num 0)) (.mul (.var 2) (.num 0))) (.mul (.add (.var 1) (.var 3)) (.num 0))) (.num 0)) (.cmp .eq (.sub (.sub (.mul (.var 3) (.num 0)) (.mul (.mul (.var 5) (.num 0)) (.num 0))) (.mul (.add (.var 1) (.var 4)) (.num 0))) (.num 0))))))
-noncomputable def proof1 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 10) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 6)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 14) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 8)) (.absurd (.meet (.fact 17) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .otherwise 8 (.either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
+noncomputable def proof1 : Proof := (.cut (.sign .gt (.var 8)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (-1))) (.fact 0)))) <|
+  .otherwise 1 (.either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
   .either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
   .either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
   .absurd (.meet (.fact 0) (.terms (.num (0))))) <|
-  .either 21 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.terms (poly [(1,[(1,1)]),(1,[(2,1)])]))))) <|
+  .either 10 (.absurd (.meet (.fact 0) (.terms (poly [(1,[(1,1)]),(1,[(2,1)])])))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.terms (poly [(1,[(1,1)]),(1,[(2,1)])]))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(1,1)]),(1,[(2,1)]),(-1,[(5,1),(6,1)])])) (.add (.mul (.fact 25) (.mul (.terms (.num (1))) (.fact 0))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .cut (.sign .gt (poly [(1,[(1,1)]),(1,[(2,1)]),(-1,[(5,1),(6,1)])])) (.absurd (.meet (.fact 2) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .either 8 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 10)))) <|
-  .either 0 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.cancel (poly [(1,[(8,1)]),(-2,[])]) (.add (.mul (.terms (.num (1))) (.fact 29)) (.terms (poly [(-1,[])]))) (.terms (.num (1))))))) <|
-  .either 0 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 19)))) <|
-  .either 0 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 4)))) <|
-  .either 0 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.terms (poly [(1,[(1,1)]),(1,[(3,1)])]))))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.terms (poly [(1,[(1,1)]),(1,[(4,1)])])))))
+  .note (.terms (poly [(1,[(1,1)]),(1,[(2,1)])])) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(1,[(1,1)]),(1,[(2,1)]),(-1,[(5,1),(6,1)])])) (.add (.mul (.fact 14) (.fact 0)) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
+  .cut (.sign .gt (poly [(1,[(1,1)]),(1,[(2,1)]),(-1,[(5,1),(6,1)])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0)))) <|
+  .either 7 (.absurd (.meet (.fact 0) (.fact 9))) <|
+  .either 0 (.absurd (.meet (.fact 0) (.cancel (poly [(1,[(8,1)]),(-2,[])]) (.add (.mul (.terms (.num (1))) (.fact 17)) (.terms (poly [(-1,[])]))) (.terms (.num (1)))))) <|
+  .either 0 (.absurd (.meet (.fact 0) (.fact 13))) <|
+  .either 0 (.absurd (.meet (.fact 0) (.fact 4))) <|
+  .either 0 (.absurd (.meet (.fact 0) (.terms (poly [(1,[(1,1)]),(1,[(3,1)])])))) <|
+  .absurd (.meet (.fact 0) (.terms (poly [(1,[(1,1)]),(1,[(4,1)])]))))
 
 end Certificate
 
@@ -446,6 +434,6 @@ theorem statement1
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, mu, alpha, delta, gamma, beta, N, sigma, theta, beta * N / (mu + alpha)])
     Certificate.facts1 Certificate.goal1 Certificate.proof1 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, given'11, Checker.divide (beta * N : 𝕂) (mu + alpha), True.intro⟩
+    ⟨given'1, given'2, given'3, given'4, given'9, given'10, given'11, Checker.divide (beta * N : 𝕂) (mu + alpha), True.intro⟩
 
 end

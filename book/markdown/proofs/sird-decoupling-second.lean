@@ -377,35 +377,9 @@ end Checker
 namespace Certificate
 open Checker
 
-noncomputable def facts1 : List Form := [(.cmp .ge (.var 1) (.num 0)),
-  (.cmp .ge (.var 2) (.num 0)),
-  (.cmp .ge (.var 3) (.num 0)),
-  (.cmp .ge (.var 4) (.num 0)),
-  (.cmp .ge (.var 5) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0)),
-  (.cmp .le (.num 0) (.var 7)),
-  (.cmp .le (.num 0) (.var 8)),
-  (.cmp .le (.num 0) (.var 9)),
-  (.cmp .le (.num 0) (.var 10)),
-  (.cmp .le (.num 0) (.var 11)),
-  (.cmp .le (.var 7) (.num 1)),
-  (.cmp .le (.var 8) (.num 1)),
-  (.cmp .le (.var 9) (.num 1)),
-  (.cmp .le (.var 10) (.num 1)),
-  (.cmp .le (.var 11) (.num 1))]
+noncomputable def facts1 : List Form := []
 noncomputable def goal1 : Form := (.and (.cmp .eq (.add (.sub (.add (.sub (.mul (.mul (.neg (.num 0)) (.var 8)) (.var 7)) (.mul (.mul (.var 1) (.var 8)) (.var 9))) (.mul (.var 4) (.sub (.sub (.num 1) (.var 8)) (.var 11)))) (.mul (.var 6) (.var 8))) (.mul (.var 5) (.var 10))) (.add (.sub (.add (.mul (.mul (.neg (.var 1)) (.var 8)) (.var 9)) (.mul (.var 4) (.sub (.sub (.num 1) (.var 8)) (.var 11)))) (.mul (.var 6) (.var 8))) (.mul (.var 5) (.var 10)))) (.and (.cmp .eq (.sub (.add (.mul (.mul (.num 0) (.var 8)) (.var 7)) (.mul (.mul (.var 1) (.var 8)) (.var 9))) (.mul (.add (.add (.var 2) (.var 3)) (.var 4)) (.var 9))) (.sub (.mul (.mul (.var 1) (.var 8)) (.var 9)) (.mul (.add (.add (.var 2) (.var 3)) (.var 4)) (.var 9)))) (.and (.cmp .eq (.sub (.add (.sub (.mul (.var 2) (.var 9)) (.mul (.var 4) (.var 10))) (.mul (.var 6) (.var 8))) (.mul (.var 5) (.var 10))) (.sub (.add (.sub (.mul (.var 2) (.var 9)) (.mul (.var 4) (.var 10))) (.mul (.var 6) (.var 8))) (.mul (.var 5) (.var 10)))) (.cmp .eq (.mul (.var 3) (.var 9)) (.mul (.var 3) (.var 9))))))
-noncomputable def proof1 : Proof := (.cut (.sign .ge (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 10) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 14) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 8)) (.absurd (.meet (.fact 16) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 9)) (.absurd (.meet (.fact 18) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 10)) (.absurd (.meet (.fact 20) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 11)) (.absurd (.meet (.fact 22) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .either 11 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
+noncomputable def proof1 : Proof := (.either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
   .either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
   .either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
   .absurd (.meet (.fact 0) (.terms (.num (0)))))
@@ -444,6 +418,6 @@ theorem statement1
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, beta22, gamma2, kappa2, mu2, phi2, v, I1, S2, I2, R2, D2])
     Certificate.facts1 Certificate.goal1 Certificate.proof1 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, given'11, given'12, given'13, given'14, given'15, given'16, True.intro⟩
+    True.intro
 
 end

@@ -378,46 +378,9 @@ end Checker
 namespace Certificate
 open Checker
 
-noncomputable def facts1 : List Form := [(.cmp .ge (.var 1) (.num 0)),
-  (.cmp .ge (.var 2) (.num 0)),
-  (.cmp .ge (.var 3) (.num 0)),
-  (.cmp .ge (.var 4) (.num 0)),
-  (.cmp .ge (.var 5) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0)),
-  (.cmp .ge (.var 7) (.num 0)),
-  (.cmp .ge (.var 8) (.num 0)),
-  (.cmp .ge (.var 9) (.num 0)),
-  (.cmp .ge (.var 10) (.num 0)),
-  (.cmp .le (.num 0) (.var 11)),
-  (.cmp .le (.num 0) (.var 12)),
-  (.cmp .le (.num 0) (.var 13)),
-  (.cmp .le (.num 0) (.var 14)),
-  (.cmp .le (.num 0) (.var 15)),
-  (.cmp .le (.num 0) (.var 16)),
-  (.cmp .le (.var 11) (.num 1)),
-  (.cmp .le (.var 12) (.num 1)),
-  (.cmp .le (.var 13) (.num 1)),
-  (.cmp .le (.var 14) (.num 1)),
-  (.cmp .le (.var 15) (.num 1)),
-  (.cmp .le (.var 16) (.num 1))]
+noncomputable def facts1 : List Form := []
 noncomputable def goal1 : Form := (.and (.cmp .eq (.add (.sub (.add (.sub (.mul (.mul (.neg (.var 1)) (.var 11)) (.var 12)) (.mul (.mul (.num 0) (.var 11)) (.var 16))) (.mul (.var 7) (.sub (.sub (.num 1) (.var 11)) (.var 14)))) (.mul (.var 10) (.var 11))) (.mul (.var 9) (.var 13))) (.add (.sub (.add (.mul (.mul (.neg (.var 1)) (.var 11)) (.var 12)) (.mul (.var 7) (.sub (.sub (.num 1) (.var 11)) (.var 14)))) (.mul (.var 10) (.var 11))) (.mul (.var 9) (.var 13)))) (.and (.cmp .eq (.sub (.add (.mul (.mul (.var 1) (.var 11)) (.var 12)) (.mul (.mul (.num 0) (.var 11)) (.var 16))) (.mul (.add (.add (.var 3) (.var 5)) (.var 7)) (.var 12))) (.sub (.mul (.mul (.var 1) (.var 11)) (.var 12)) (.mul (.add (.add (.var 3) (.var 5)) (.var 7)) (.var 12)))) (.and (.cmp .eq (.sub (.add (.sub (.mul (.var 3) (.var 12)) (.mul (.var 7) (.var 13))) (.mul (.var 10) (.var 11))) (.mul (.var 9) (.var 13))) (.sub (.add (.sub (.mul (.var 3) (.var 12)) (.mul (.var 7) (.var 13))) (.mul (.var 10) (.var 11))) (.mul (.var 9) (.var 13)))) (.and (.cmp .eq (.mul (.var 5) (.var 12)) (.mul (.var 5) (.var 12))) (.cmp .eq (.sub (.add (.mul (.mul (.num 0) (.var 15)) (.var 12)) (.mul (.mul (.var 2) (.var 15)) (.num 0))) (.mul (.add (.add (.var 4) (.var 6)) (.var 8)) (.num 0))) (.num 0))))))
-noncomputable def proof1 : Proof := (.cut (.sign .ge (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 10) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 14) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 8)) (.absurd (.meet (.fact 16) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 9)) (.absurd (.meet (.fact 18) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 10)) (.absurd (.meet (.fact 20) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 11)) (.absurd (.meet (.fact 22) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 12)) (.absurd (.meet (.fact 24) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 13)) (.absurd (.meet (.fact 26) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 14)) (.absurd (.meet (.fact 28) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 15)) (.absurd (.meet (.fact 30) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 16)) (.absurd (.meet (.fact 32) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .either 16 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
+noncomputable def proof1 : Proof := (.either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
   .either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
   .either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
   .either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
@@ -464,6 +427,6 @@ theorem statement1
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, beta11, beta22, gamma1, gamma2, kappa1, kappa2, mu1, mu2, phi1, v, S1, I1, R1, D1, S2, I2])
     Certificate.facts1 Certificate.goal1 Certificate.proof1 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, given'11, given'12, given'13, given'14, given'15, given'16, given'17, given'18, given'19, given'20, given'21, given'22, True.intro⟩
+    True.intro
 
 end

@@ -379,10 +379,8 @@ end Checker
 namespace Certificate
 open Checker
 
-noncomputable def facts1 : List Form := [(.cmp .ge (.var 1) (.num 0)),
-  (.cmp .ge (.var 2) (.num 0)),
+noncomputable def facts1 : List Form := [(.cmp .ge (.var 2) (.num 0)),
   (.cmp .ge (.var 3) (.num 0)),
-  (.cmp .ge (.var 4) (.num 0)),
   (.cmp .ge (.var 5) (.num 0)),
   (.cmp .ge (.var 6) (.num 0)),
   (.cmp .ge (.var 7) (.num 0)),
@@ -400,634 +398,136 @@ noncomputable def facts1 : List Form := [(.cmp .ge (.var 1) (.num 0)),
   (.cmp .le (.num 0) (.var 19)),
   (.cmp .le (.num 0) (.var 20)),
   (.cmp .le (.num 0) (.var 21)),
-  (.cmp .le (.var 14) (.num 1)),
-  (.cmp .le (.var 15) (.num 1)),
   (.cmp .le (.var 16) (.num 1)),
   (.cmp .le (.var 17) (.num 1)),
-  (.cmp .le (.var 18) (.num 1)),
-  (.cmp .le (.var 19) (.num 1)),
   (.cmp .le (.var 20) (.num 1)),
   (.cmp .le (.var 21) (.num 1))]
 noncomputable def goal1 : Form := (.and (.cmp .ge (.add (.sub (.add (.sub (.mul (.mul (.neg (.var 1)) (.num 0)) (.var 15)) (.mul (.mul (.var 2) (.num 0)) (.var 19))) (.mul (.var 9) (.sub (.sub (.num 1) (.num 0)) (.var 17)))) (.mul (.var 13) (.num 0))) (.mul (.var 11) (.var 16))) (.num 0)) (.and (.cmp .ge (.add (.sub (.add (.sub (.mul (.mul (.neg (.var 3)) (.num 0)) (.var 15)) (.mul (.mul (.var 4) (.num 0)) (.var 19))) (.mul (.var 10) (.sub (.sub (.num 1) (.num 0)) (.var 21)))) (.mul (.var 13) (.num 0))) (.mul (.var 12) (.var 20))) (.num 0)) (.and (.cmp .ge (.sub (.add (.mul (.mul (.var 1) (.var 14)) (.num 0)) (.mul (.mul (.var 2) (.var 14)) (.var 19))) (.mul (.add (.add (.var 5) (.var 7)) (.var 9)) (.num 0))) (.num 0)) (.and (.cmp .ge (.sub (.add (.mul (.mul (.var 3) (.var 18)) (.var 15)) (.mul (.mul (.var 4) (.var 18)) (.num 0))) (.mul (.add (.add (.var 6) (.var 8)) (.var 10)) (.num 0))) (.num 0)) (.and (.cmp .ge (.sub (.add (.sub (.mul (.var 5) (.var 15)) (.mul (.var 9) (.num 0))) (.mul (.var 13) (.var 14))) (.mul (.var 11) (.num 0))) (.num 0)) (.and (.cmp .ge (.sub (.add (.sub (.mul (.var 6) (.var 19)) (.mul (.var 10) (.num 0))) (.mul (.var 13) (.var 18))) (.mul (.var 12) (.num 0))) (.num 0)) (.and (.cmp .ge (.mul (.var 7) (.var 15)) (.num 0)) (.cmp .ge (.mul (.var 8) (.var 19)) (.num 0)))))))))
-noncomputable def proof1 : Proof := (.cut (.sign .ge (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 10) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 14) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 8)) (.absurd (.meet (.fact 16) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 9)) (.absurd (.meet (.fact 18) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 10)) (.absurd (.meet (.fact 20) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 11)) (.absurd (.meet (.fact 22) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 12)) (.absurd (.meet (.fact 24) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 13)) (.absurd (.meet (.fact 26) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 14)) (.absurd (.meet (.fact 28) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 15)) (.absurd (.meet (.fact 30) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 16)) (.absurd (.meet (.fact 32) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 17)) (.absurd (.meet (.fact 34) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 18)) (.absurd (.meet (.fact 36) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 19)) (.absurd (.meet (.fact 38) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 20)) (.absurd (.meet (.fact 40) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 21)) (.absurd (.meet (.fact 42) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 1)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 21)))) <|
-  .cut (.sign .ge (.var 2)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 21)))) <|
-  .cut (.sign .ge (.var 3)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 21)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 21)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 21)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 21)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 21)))) <|
-  .cut (.sign .ge (.var 8)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 21)))) <|
-  .cut (.sign .ge (.var 9)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 21)))) <|
-  .cut (.sign .ge (.var 10)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 21)))) <|
-  .cut (.sign .ge (.var 11)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 21)))) <|
-  .cut (.sign .ge (.var 12)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 21)))) <|
-  .cut (.sign .ge (.var 13)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 21)))) <|
-  .cut (.sign .ge (.var 14)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 21)))) <|
-  .cut (.sign .ge (.var 15)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 21)))) <|
-  .cut (.sign .ge (.var 16)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 21)))) <|
-  .cut (.sign .ge (.var 17)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 21)))) <|
-  .cut (.sign .ge (.var 18)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 21)))) <|
-  .cut (.sign .ge (.var 19)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 21)))) <|
-  .cut (.sign .ge (.var 20)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 21)))) <|
-  .cut (.sign .ge (.var 21)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 21)))) <|
-  .cut (.sign .le (poly [(1,[(14,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 65)))) <|
-  .cut (.sign .le (poly [(1,[(15,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 67)))) <|
-  .cut (.sign .le (poly [(1,[(16,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 69)))) <|
-  .cut (.sign .le (poly [(1,[(17,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 71)))) <|
-  .cut (.sign .le (poly [(1,[(18,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 73)))) <|
-  .cut (.sign .le (poly [(1,[(19,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 75)))) <|
-  .cut (.sign .le (poly [(1,[(20,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 77)))) <|
-  .cut (.sign .le (poly [(1,[(21,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 79)))) <|
+noncomputable def proof1 : Proof := (.cut (.sign .ge (.var 14)) (.absurd (.meet (.fact 13) (.mul (.terms (.num (-1))) (.fact 0)))) <|
+  .cut (.sign .ge (.var 15)) (.absurd (.meet (.fact 15) (.mul (.terms (.num (-1))) (.fact 0)))) <|
+  .cut (.sign .ge (.var 16)) (.absurd (.meet (.fact 17) (.mul (.terms (.num (-1))) (.fact 0)))) <|
+  .cut (.sign .ge (.var 17)) (.absurd (.meet (.fact 19) (.mul (.terms (.num (-1))) (.fact 0)))) <|
+  .cut (.sign .ge (.var 18)) (.absurd (.meet (.fact 21) (.mul (.terms (.num (-1))) (.fact 0)))) <|
+  .cut (.sign .ge (.var 19)) (.absurd (.meet (.fact 23) (.mul (.terms (.num (-1))) (.fact 0)))) <|
+  .cut (.sign .ge (.var 20)) (.absurd (.meet (.fact 25) (.mul (.terms (.num (-1))) (.fact 0)))) <|
+  .cut (.sign .ge (.var 21)) (.absurd (.meet (.fact 27) (.mul (.terms (.num (-1))) (.fact 0)))) <|
+  .cut (.sign .ge (.var 9)) (.absurd (.meet (.fact 0) (.fact 16))) <|
+  .cut (.sign .ge (.var 10)) (.absurd (.meet (.fact 0) (.fact 18))) <|
+  .cut (.sign .ge (.var 11)) (.absurd (.meet (.fact 0) (.fact 20))) <|
+  .cut (.sign .ge (.var 12)) (.absurd (.meet (.fact 0) (.fact 22))) <|
+  .cut (.sign .ge (.var 16)) (.absurd (.meet (.fact 0) (.fact 10))) <|
+  .cut (.sign .ge (.var 17)) (.absurd (.meet (.fact 0) (.fact 10))) <|
+  .cut (.sign .ge (.var 20)) (.absurd (.meet (.fact 0) (.fact 8))) <|
+  .cut (.sign .ge (.var 21)) (.absurd (.meet (.fact 0) (.fact 8))) <|
+  .cut (.sign .le (poly [(1,[(16,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 37))) <|
+  .cut (.sign .le (poly [(1,[(17,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 39))) <|
+  .cut (.sign .le (poly [(1,[(20,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 41))) <|
+  .cut (.sign .le (poly [(1,[(21,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 43))) <|
   .cut (.or (.sign .gt (poly [(1,[(9,1),(17,1)]),(-1,[(9,1)]),(-1,[(11,1),(16,1)])])) (.sign .gt (poly [(1,[(10,1),(21,1)]),(-1,[(10,1)]),(-1,[(12,1),(20,1)])]))) (.unpack 0 <|
-  .either 53 (.absurd (.meet (.fact 0) (.mul (.terms (.num (-1))) (.fact 2)))) <|
+  .either 23 (.absurd (.meet (.fact 0) (.mul (.terms (.num (-1))) (.fact 2)))) <|
   .either 0 (.absurd (.meet (.fact 0) (.mul (.terms (.num (-1))) (.fact 2)))) <|
-  .either 0 (.absurd (.meet (.fact 0) (.mul (.mul (.mul (.terms (.num (1))) (.fact 37)) (.fact 42)) (.fact 54)))) <|
-  .either 0 (.absurd (.meet (.fact 0) (.mul (.mul (.mul (.terms (.num (1))) (.fact 39)) (.fact 42)) (.fact 54)))) <|
-  .either 0 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.terms (poly [(1,[(5,1),(15,1)]),(1,[(13,1),(14,1)])]))))) <|
-  .either 0 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.terms (poly [(1,[(6,1),(19,1)]),(1,[(13,1),(18,1)])]))))) <|
-  .either 0 (.absurd (.meet (.fact 0) (.mul (.mul (.terms (.num (1))) (.fact 45)) (.fact 53)))) <|
-  .absurd (.meet (.fact 0) (.mul (.mul (.terms (.num (1))) (.fact 41)) (.fact 52)))) <|
-  .cut (.sign .ge (.var 1)) (.absurd (.meet (.fact 30) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 2)) (.absurd (.meet (.fact 30) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 3)) (.absurd (.meet (.fact 30) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 30) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 30) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 30) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 30) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 8)) (.absurd (.meet (.fact 30) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 9)) (.absurd (.meet (.fact 30) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 10)) (.absurd (.meet (.fact 30) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 11)) (.absurd (.meet (.fact 30) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 12)) (.absurd (.meet (.fact 30) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 13)) (.absurd (.meet (.fact 30) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 14)) (.absurd (.meet (.fact 30) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 15)) (.absurd (.meet (.fact 30) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 16)) (.absurd (.meet (.fact 30) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 17)) (.absurd (.meet (.fact 30) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 18)) (.absurd (.meet (.fact 30) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 19)) (.absurd (.meet (.fact 30) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 20)) (.absurd (.meet (.fact 30) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 21)) (.absurd (.meet (.fact 30) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .le (poly [(1,[(9,1),(17,1)]),(-1,[(9,1)]),(-1,[(11,1),(16,1)])])) (.cut (.sign .gt (poly [(1,[(9,1),(17,1)]),(-1,[(9,1)]),(-1,[(11,1),(16,1)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .ge (.var 1)) (.absurd (.meet (.fact 53) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 2)) (.absurd (.meet (.fact 53) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 3)) (.absurd (.meet (.fact 53) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 53) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 53) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 53) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 53) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 8)) (.absurd (.meet (.fact 53) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 9)) (.absurd (.meet (.fact 53) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 10)) (.absurd (.meet (.fact 53) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 11)) (.absurd (.meet (.fact 53) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 12)) (.absurd (.meet (.fact 53) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 13)) (.absurd (.meet (.fact 53) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 14)) (.absurd (.meet (.fact 53) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 15)) (.absurd (.meet (.fact 53) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 16)) (.absurd (.meet (.fact 53) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 17)) (.absurd (.meet (.fact 53) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 18)) (.absurd (.meet (.fact 53) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 19)) (.absurd (.meet (.fact 53) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 20)) (.absurd (.meet (.fact 53) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 21)) (.absurd (.meet (.fact 53) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(16,1)]),(-1,[])])) (.cut (.sign .lt (poly [(1,[(16,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .ge (.var 1)) (.absurd (.meet (.fact 76) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 2)) (.absurd (.meet (.fact 76) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 3)) (.absurd (.meet (.fact 76) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 76) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 76) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 76) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 76) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 8)) (.absurd (.meet (.fact 76) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 9)) (.absurd (.meet (.fact 76) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 10)) (.absurd (.meet (.fact 76) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 11)) (.absurd (.meet (.fact 76) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 12)) (.absurd (.meet (.fact 76) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 13)) (.absurd (.meet (.fact 76) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 14)) (.absurd (.meet (.fact 76) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 15)) (.absurd (.meet (.fact 76) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 16)) (.absurd (.meet (.fact 76) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 17)) (.absurd (.meet (.fact 76) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 18)) (.absurd (.meet (.fact 76) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 19)) (.absurd (.meet (.fact 76) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 20)) (.absurd (.meet (.fact 76) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 21)) (.absurd (.meet (.fact 76) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .lt (poly [(1,[(16,1),(11,1)]),(-1,[(9,1),(17,1)]),(1,[(9,1)])])) (.absurd (.meet (.fact 45) (.mul (.terms (.num (-1))) (.fact 0)))) <|
+  .either 0 (.absurd (.meet (.fact 0) (.mul (.mul (.fact 20) (.fact 25)) (.fact 27)))) <|
+  .either 0 (.absurd (.meet (.fact 0) (.mul (.mul (.fact 22) (.fact 25)) (.fact 29)))) <|
+  .either 0 (.absurd (.meet (.fact 0) (.terms (poly [(1,[(5,1),(15,1)]),(1,[(13,1),(14,1)])])))) <|
+  .either 0 (.absurd (.meet (.fact 0) (.terms (poly [(1,[(6,1),(19,1)]),(1,[(13,1),(18,1)])])))) <|
+  .either 0 (.absurd (.meet (.fact 0) (.mul (.fact 28) (.fact 35)))) <|
+  .absurd (.meet (.fact 0) (.mul (.fact 24) (.fact 36)))) <|
+  .cut (.sign .le (poly [(1,[(9,1),(17,1)]),(-1,[(9,1)]),(-1,[(11,1),(16,1)])])) (.cut (.sign .gt (poly [(1,[(9,1),(17,1)]),(-1,[(9,1)]),(-1,[(11,1),(16,1)])])) (.absurd (.meet (.fact 0) (.fact 1))) <|
+  .cut (.sign .ge (poly [(1,[(16,1)]),(-1,[])])) (.cut (.sign .lt (poly [(1,[(16,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 1))) <|
   .define 64 (poly [(-1,[(16,1)])]) (poly [(1,[(16,1)]),(-1,[])]) <|
-  .either 0 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 24)))) <|
+  .either 0 (.absurd (.meet (.fact 0) (.fact 2))) <|
   .unpack 0 <|
-  .cut (.sign .eq (poly [(1,[(16,1),(64,1)]),(1,[(16,1)]),(-1,[(64,1)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .ge (.var 64)) (.cut (.sign .lt (.var 64)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.add (.add (.mul (.mul (.terms (.num (1))) (.fact 0)) (.fact 29)) (.mul (.terms (.num (1))) (.fact 13))) (.mul (.terms (.num (-1))) (.fact 3))) (.terms (.num (0))))) <|
-  .cut (.sign .ge (.var 64)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.mul (.terms (.num (1))) (.terms (poly [(1,[(64,1)]),(1,[])]))) <|
-  .note (.cancel (poly [(1,[(9,1),(64,1),(17,1)]),(-1,[(9,1),(64,1)]),(1,[(9,1),(17,1)]),(-1,[(9,1)]),(-1,[(11,1),(64,1)])]) (.add (.mul (.fact 53) (.mul (.terms (.num (1))) (.fact 0))) (.mul (.terms (.var 11)) (.fact 3))) (.terms (.num (1)))) <|
-  .note (.cancel (.var 64) (.add (.mul (.fact 15) (.mul (.terms (.num (1))) (.fact 1))) (.mul (.terms (poly [(-1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(9,1),(64,1),(17,1)]),(-1,[(9,1),(64,1)]),(1,[(9,1),(17,1)]),(-1,[(9,1)]),(-1,[(11,1),(64,1)])])) (.add (.mul (.fact 10) (.mul (.terms (.num (1))) (.fact 2))) (.mul (.terms (poly [(-1,[(11,1)])])) (.fact 5))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-1)) (.add (.mul (.fact 33) (.mul (.terms (.num (1))) (.fact 3))) (.mul (.terms (poly [(-1,[])])) (.fact 6))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-1)) (.add (.mul (.fact 9) (.mul (.terms (.num (1))) (.fact 4))) (.mul (.terms (poly [(-1,[])])) (.fact 7))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 9) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 8))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 9) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 9))) (.terms (.num (1)))) <|
-  .cut (.sign .ge (.var 64)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 9)))) <|
-  .cut (.sign .gt (poly [(1,[(9,1),(64,1),(17,1)]),(-1,[(9,1),(64,1)]),(1,[(9,1),(17,1)]),(-1,[(9,1)]),(-1,[(11,1),(64,1)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 8)))) <|
-  .cut (.sign .ge (.var 1)) (.absurd (.meet (.fact 115) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 2)) (.absurd (.meet (.fact 115) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 3)) (.absurd (.meet (.fact 115) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 115) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 115) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 115) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 115) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 8)) (.absurd (.meet (.fact 115) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 9)) (.absurd (.meet (.fact 115) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 10)) (.absurd (.meet (.fact 115) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 11)) (.absurd (.meet (.fact 115) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 12)) (.absurd (.meet (.fact 115) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 13)) (.absurd (.meet (.fact 115) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 14)) (.absurd (.meet (.fact 115) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 15)) (.absurd (.meet (.fact 115) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 64)) (.absurd (.meet (.fact 17) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 17)) (.absurd (.meet (.fact 115) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 18)) (.absurd (.meet (.fact 115) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 19)) (.absurd (.meet (.fact 115) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 20)) (.absurd (.meet (.fact 115) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 21)) (.absurd (.meet (.fact 115) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(17,1)]),(-1,[])])) (.cut (.sign .lt (poly [(1,[(17,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .ge (.var 1)) (.absurd (.meet (.fact 138) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 2)) (.absurd (.meet (.fact 138) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 3)) (.absurd (.meet (.fact 138) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 138) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 138) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 138) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 138) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 8)) (.absurd (.meet (.fact 138) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 9)) (.absurd (.meet (.fact 138) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 10)) (.absurd (.meet (.fact 138) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 11)) (.absurd (.meet (.fact 138) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 12)) (.absurd (.meet (.fact 138) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 13)) (.absurd (.meet (.fact 138) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 14)) (.absurd (.meet (.fact 138) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 15)) (.absurd (.meet (.fact 138) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 64)) (.absurd (.meet (.fact 40) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 17)) (.absurd (.meet (.fact 138) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 18)) (.absurd (.meet (.fact 138) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 19)) (.absurd (.meet (.fact 138) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 20)) (.absurd (.meet (.fact 138) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 21)) (.absurd (.meet (.fact 138) (.mul (.terms (.num (1))) (.fact 0)))) <|
+  .cut (.sign .eq (poly [(1,[(16,1),(64,1)]),(1,[(16,1)]),(-1,[(64,1)])])) (.absurd (.meet (.fact 0) (.fact 1))) <|
+  .cut (.sign .ge (.var 64)) (.absurd (.meet (.add (.add (.mul (.fact 0) (.fact 6)) (.fact 18)) (.mul (.terms (.num (-1))) (.fact 2))) (.terms (.num (0))))) <|
+  .note (.terms (poly [(1,[(64,1)]),(1,[])])) <|
+  .note (.cancel (poly [(1,[(9,1),(64,1),(17,1)]),(-1,[(9,1),(64,1)]),(1,[(9,1),(17,1)]),(-1,[(9,1)]),(-1,[(11,1),(64,1)])]) (.add (.mul (.fact 9) (.fact 0)) (.mul (.terms (.var 11)) (.fact 2))) (.terms (.num (1)))) <|
+  .cut (.sign .ge (.var 64)) (.absurd (.meet (.fact 0) (.fact 3))) <|
+  .cut (.sign .gt (poly [(1,[(9,1),(64,1),(17,1)]),(-1,[(9,1),(64,1)]),(1,[(9,1),(17,1)]),(-1,[(9,1)]),(-1,[(11,1),(64,1)])])) (.absurd (.meet (.fact 0) (.fact 2))) <|
+  .cut (.sign .ge (poly [(1,[(17,1)]),(-1,[])])) (.cut (.sign .lt (poly [(1,[(17,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 1))) <|
   .define 65 (poly [(-1,[(17,1)])]) (poly [(1,[(17,1)]),(-1,[])]) <|
-  .either 0 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 23)))) <|
+  .either 0 (.absurd (.meet (.fact 0) (.fact 2))) <|
   .unpack 0 <|
-  .cut (.sign .eq (poly [(1,[(17,1),(65,1)]),(1,[(17,1)]),(-1,[(65,1)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .ge (.var 65)) (.cut (.sign .lt (.var 65)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.add (.add (.mul (.mul (.terms (.num (1))) (.fact 0)) (.fact 28)) (.mul (.terms (.num (1))) (.fact 11))) (.mul (.terms (.num (-1))) (.fact 3))) (.terms (.num (0))))) <|
-  .cut (.sign .ge (.var 65)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.mul (.terms (.num (1))) (.terms (poly [(1,[(65,1)]),(1,[])]))) <|
-  .note (.cancel (.var 65) (.add (.mul (.fact 12) (.mul (.terms (.num (1))) (.fact 0))) (.mul (.terms (poly [(-1,[])])) (.fact 3))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(9,1),(64,1)]),(1,[(9,1)]),(1,[(11,1),(64,1),(65,1)]),(1,[(11,1),(64,1)])])) (.add (.mul (.fact 53) (.mul (.terms (.num (1))) (.fact 1))) (.mul (.terms (poly [(-1,[(9,1),(64,1)]),(-1,[(9,1)])])) (.fact 4))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-1)) (.add (.mul (.fact 31) (.mul (.terms (.num (1))) (.fact 2))) (.mul (.terms (poly [(-1,[])])) (.fact 5))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-1)) (.add (.mul (.fact 8) (.mul (.terms (.num (1))) (.fact 3))) (.mul (.terms (poly [(-1,[])])) (.fact 6))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 8) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 7))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 8) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 8))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 4) (.mul (.terms (.num (-1))) (.terms (poly [(1,[(9,1),(64,1)]),(1,[(9,1)]),(1,[(11,1),(64,1),(65,1)]),(1,[(11,1),(64,1)])]))))) <|
-  .cut (.sign .ne (poly [(1,[(17,1)]),(-1,[])])) (.cut (.sign .eq (poly [(1,[(17,1)]),(-1,[])])) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 114))))) <|
-  .cut (.sign .eq (poly [(1,[(17,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .ge (.var 1)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 2)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 3)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 8)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 9)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 10)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 11)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 12)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 13)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 14)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 15)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 64)) (.absurd (.meet (.fact 42) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 17)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 18)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 19)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 20)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 21)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.cancel (.num 1) (.add (.mul (.fact 4) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 21))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.mul (.num (-1)) (.var 64)) (.var 11)) (.add (.mul (.fact 47) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(9,1),(64,1)]),(-1,[(9,1)])])) (.fact 22))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 23) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 23))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 1) (.mul (.mul (.terms (.num (-1))) (.fact 8)) (.fact 13)))) <|
-  .cut (.sign .le (poly [(1,[(17,1)]),(-1,[])])) (.cut (.sign .eq (poly [(1,[(17,1)]),(-1,[])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 115))))) <|
-  .absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .eq (poly [(1,[(17,1)]),(-1,[])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 115))))) <|
-  .absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ne (poly [(1,[(16,1)]),(-1,[])])) (.cut (.sign .eq (poly [(1,[(16,1)]),(-1,[])])) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 53))))) <|
-  .cut (.sign .eq (poly [(1,[(16,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .ge (.var 1)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 2)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 3)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 8)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 9)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 10)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 11)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 12)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 13)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 14)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 15)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 16)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 17)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 18)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 19)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 20)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 21)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.cancel (.num 1) (.add (.mul (.fact 5) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 21))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1,[(9,1),(17,1)]),(-1,[(9,1)]),(-1,[(11,1)])]) (.add (.mul (.fact 47) (.terms (.num (1)))) (.mul (.terms (.var 11)) (.fact 22))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 23) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 23))) (.terms (.num (1)))) <|
-  .cut (.sign .gt (poly [(1,[(9,1),(17,1)]),(-1,[(9,1)]),(-1,[(11,1)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 2)))) <|
-  .cut (.sign .ge (.var 1)) (.absurd (.meet (.fact 103) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 2)) (.absurd (.meet (.fact 103) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 3)) (.absurd (.meet (.fact 103) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 103) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 103) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 103) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 103) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 8)) (.absurd (.meet (.fact 103) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 9)) (.absurd (.meet (.fact 103) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 10)) (.absurd (.meet (.fact 103) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 11)) (.absurd (.meet (.fact 103) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 12)) (.absurd (.meet (.fact 103) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 13)) (.absurd (.meet (.fact 103) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 14)) (.absurd (.meet (.fact 103) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 15)) (.absurd (.meet (.fact 103) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 17)) (.absurd (.meet (.fact 102) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 18)) (.absurd (.meet (.fact 102) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 19)) (.absurd (.meet (.fact 102) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 20)) (.absurd (.meet (.fact 102) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 21)) (.absurd (.meet (.fact 102) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(17,1)]),(-1,[])])) (.cut (.sign .lt (poly [(1,[(17,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .ge (.var 1)) (.absurd (.meet (.fact 125) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 2)) (.absurd (.meet (.fact 125) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 3)) (.absurd (.meet (.fact 125) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 125) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 125) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 125) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 125) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 8)) (.absurd (.meet (.fact 125) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 9)) (.absurd (.meet (.fact 125) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 10)) (.absurd (.meet (.fact 125) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 11)) (.absurd (.meet (.fact 125) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 12)) (.absurd (.meet (.fact 125) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 13)) (.absurd (.meet (.fact 125) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 14)) (.absurd (.meet (.fact 125) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 15)) (.absurd (.meet (.fact 125) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 17)) (.absurd (.meet (.fact 124) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 18)) (.absurd (.meet (.fact 124) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 19)) (.absurd (.meet (.fact 124) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 20)) (.absurd (.meet (.fact 124) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 21)) (.absurd (.meet (.fact 124) (.mul (.terms (.num (1))) (.fact 0)))) <|
+  .cut (.sign .eq (poly [(1,[(17,1),(65,1)]),(1,[(17,1)]),(-1,[(65,1)])])) (.absurd (.meet (.fact 0) (.fact 1))) <|
+  .cut (.sign .ge (.var 65)) (.absurd (.meet (.add (.add (.mul (.fact 0) (.fact 6)) (.fact 29)) (.mul (.terms (.num (-1))) (.fact 2))) (.terms (.num (0))))) <|
+  .note (.terms (poly [(1,[(65,1)]),(1,[])])) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(1,[(9,1),(64,1)]),(1,[(9,1)]),(1,[(11,1),(64,1),(65,1)]),(1,[(11,1),(64,1)])])) (.add (.mul (.fact 9) (.fact 0)) (.mul (.terms (poly [(-1,[(9,1),(64,1)]),(-1,[(9,1)])])) (.fact 2))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.mul (.terms (.num (-1))) (.terms (poly [(1,[(9,1),(64,1)]),(1,[(9,1)]),(1,[(11,1),(64,1),(65,1)]),(1,[(11,1),(64,1)])]))))) <|
+  .cut (.sign .ne (poly [(1,[(17,1)]),(-1,[])])) (.cut (.sign .eq (poly [(1,[(17,1)]),(-1,[])])) (.absurd (.meet (.fact 2) (.meet (.fact 0) (.fact 20)))) <|
+  .cut (.sign .eq (poly [(1,[(17,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 1))) <|
+  .note (.cancel (.mul (.mul (.num (-1)) (.var 64)) (.var 11)) (.add (.mul (.fact 4) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(9,1),(64,1)]),(-1,[(9,1)])])) (.fact 0))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.mul (.mul (.terms (.num (-1))) (.fact 6)) (.fact 29)))) <|
+  .cut (.sign .eq (poly [(1,[(17,1)]),(-1,[])])) (.absurd (.meet (.fact 2) (.meet (.fact 0) (.fact 20)))) <|
+  .absurd (.meet (.fact 1) (.fact 0))) <|
+  .cut (.sign .ne (poly [(1,[(16,1)]),(-1,[])])) (.cut (.sign .eq (poly [(1,[(16,1)]),(-1,[])])) (.absurd (.meet (.fact 2) (.meet (.fact 0) (.fact 9)))) <|
+  .cut (.sign .eq (poly [(1,[(16,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 1))) <|
+  .note (.cancel (poly [(1,[(9,1),(17,1)]),(-1,[(9,1)]),(-1,[(11,1)])]) (.add (.mul (.fact 4) (.terms (.num (1)))) (.mul (.terms (.var 11)) (.fact 0))) (.terms (.num (1)))) <|
+  .cut (.sign .gt (poly [(1,[(9,1),(17,1)]),(-1,[(9,1)]),(-1,[(11,1)])])) (.absurd (.meet (.fact 0) (.fact 1))) <|
+  .cut (.sign .ge (poly [(1,[(17,1)]),(-1,[])])) (.cut (.sign .lt (poly [(1,[(17,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 1))) <|
   .define 64 (poly [(-1,[(17,1)])]) (poly [(1,[(17,1)]),(-1,[])]) <|
-  .either 0 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 22)))) <|
+  .either 0 (.absurd (.meet (.fact 0) (.fact 2))) <|
   .unpack 0 <|
-  .cut (.sign .eq (poly [(1,[(17,1),(64,1)]),(1,[(17,1)]),(-1,[(64,1)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .ge (.var 64)) (.cut (.sign .lt (.var 64)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.add (.add (.mul (.mul (.terms (.num (1))) (.fact 0)) (.fact 27)) (.mul (.terms (.num (1))) (.fact 11))) (.mul (.terms (.num (-1))) (.fact 3))) (.terms (.num (0))))) <|
-  .cut (.sign .ge (.var 64)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.mul (.terms (.num (1))) (.terms (poly [(1,[(64,1)]),(1,[])]))) <|
-  .note (.cancel (.var 64) (.add (.mul (.fact 12) (.mul (.terms (.num (1))) (.fact 0))) (.mul (.terms (poly [(-1,[])])) (.fact 3))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(9,1)]),(1,[(11,1),(64,1)]),(1,[(11,1)])])) (.add (.mul (.fact 51) (.mul (.terms (.num (1))) (.fact 1))) (.mul (.terms (poly [(-1,[(9,1)])])) (.fact 4))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-1)) (.add (.mul (.fact 30) (.mul (.terms (.num (1))) (.fact 2))) (.mul (.terms (poly [(-1,[])])) (.fact 5))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-1)) (.add (.mul (.fact 8) (.mul (.terms (.num (1))) (.fact 3))) (.mul (.terms (poly [(-1,[])])) (.fact 6))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 8) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 7))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 8) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 8))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 4) (.mul (.terms (.num (-1))) (.terms (poly [(1,[(9,1)]),(1,[(11,1),(64,1)]),(1,[(11,1)])]))))) <|
-  .cut (.sign .ne (poly [(1,[(17,1)]),(-1,[])])) (.cut (.sign .eq (poly [(1,[(17,1)]),(-1,[])])) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 101))))) <|
-  .cut (.sign .eq (poly [(1,[(17,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .ge (.var 1)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 2)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 3)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 8)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 9)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 10)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 11)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 12)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 13)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 14)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 15)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 17)) (.absurd (.meet (.fact 126) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 18)) (.absurd (.meet (.fact 126) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 19)) (.absurd (.meet (.fact 126) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 20)) (.absurd (.meet (.fact 126) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 21)) (.absurd (.meet (.fact 126) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.cancel (.num 1) (.add (.mul (.fact 4) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 20))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (.var 11)) (.add (.mul (.fact 45) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(9,1)])])) (.fact 21))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 22) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 22))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 12)))) <|
-  .cut (.sign .le (poly [(1,[(17,1)]),(-1,[])])) (.cut (.sign .eq (poly [(1,[(17,1)]),(-1,[])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 102))))) <|
-  .absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .eq (poly [(1,[(17,1)]),(-1,[])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 102))))) <|
-  .absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .le (poly [(1,[(16,1)]),(-1,[])])) (.cut (.sign .eq (poly [(1,[(16,1)]),(-1,[])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 54))))) <|
-  .absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .eq (poly [(1,[(16,1)]),(-1,[])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 54))))) <|
-  .absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .le (poly [(1,[(10,1),(21,1)]),(-1,[(10,1)]),(-1,[(12,1),(20,1)])])) (.either 23 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 2)))) <|
-  .cut (.sign .gt (poly [(1,[(10,1),(21,1)]),(-1,[(10,1)]),(-1,[(12,1),(20,1)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 2)))) <|
-  .cut (.sign .ge (.var 1)) (.absurd (.meet (.fact 55) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 2)) (.absurd (.meet (.fact 55) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 3)) (.absurd (.meet (.fact 55) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 55) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 55) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 55) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 55) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 8)) (.absurd (.meet (.fact 55) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 9)) (.absurd (.meet (.fact 55) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 10)) (.absurd (.meet (.fact 55) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 11)) (.absurd (.meet (.fact 55) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 12)) (.absurd (.meet (.fact 55) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 13)) (.absurd (.meet (.fact 55) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 14)) (.absurd (.meet (.fact 55) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 15)) (.absurd (.meet (.fact 55) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 16)) (.absurd (.meet (.fact 55) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 17)) (.absurd (.meet (.fact 55) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 18)) (.absurd (.meet (.fact 55) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 19)) (.absurd (.meet (.fact 55) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 20)) (.absurd (.meet (.fact 55) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 21)) (.absurd (.meet (.fact 55) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(20,1)]),(-1,[])])) (.cut (.sign .lt (poly [(1,[(20,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .ge (.var 1)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 2)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 3)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 8)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 9)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 10)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 11)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 12)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 13)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 14)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 15)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 16)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 17)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 18)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 19)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 20)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 21)) (.absurd (.meet (.fact 78) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .lt (poly [(1,[(20,1),(12,1)]),(-1,[(10,1),(21,1)]),(1,[(10,1)])])) (.absurd (.meet (.fact 45) (.mul (.terms (.num (-1))) (.fact 0)))) <|
+  .cut (.sign .eq (poly [(1,[(17,1),(64,1)]),(1,[(17,1)]),(-1,[(64,1)])])) (.absurd (.meet (.fact 0) (.fact 1))) <|
+  .cut (.sign .ge (.var 64)) (.absurd (.meet (.add (.add (.mul (.fact 0) (.fact 6)) (.fact 23)) (.mul (.terms (.num (-1))) (.fact 2))) (.terms (.num (0))))) <|
+  .note (.terms (poly [(1,[(64,1)]),(1,[])])) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(1,[(9,1)]),(1,[(11,1),(64,1)]),(1,[(11,1)])])) (.add (.mul (.fact 9) (.fact 0)) (.mul (.terms (poly [(-1,[(9,1)])])) (.fact 2))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.mul (.terms (.num (-1))) (.terms (poly [(1,[(9,1)]),(1,[(11,1),(64,1)]),(1,[(11,1)])]))))) <|
+  .cut (.sign .ne (poly [(1,[(17,1)]),(-1,[])])) (.cut (.sign .eq (poly [(1,[(17,1)]),(-1,[])])) (.absurd (.meet (.fact 2) (.meet (.fact 0) (.fact 14)))) <|
+  .cut (.sign .eq (poly [(1,[(17,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 1))) <|
+  .note (.cancel (.mul (.num (-1)) (.var 11)) (.add (.mul (.fact 4) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(9,1)])])) (.fact 0))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.mul (.terms (.num (-1))) (.fact 23)))) <|
+  .cut (.sign .eq (poly [(1,[(17,1)]),(-1,[])])) (.absurd (.meet (.fact 2) (.meet (.fact 0) (.fact 14)))) <|
+  .absurd (.meet (.fact 1) (.fact 0))) <|
+  .cut (.sign .eq (poly [(1,[(16,1)]),(-1,[])])) (.absurd (.meet (.fact 2) (.meet (.fact 0) (.fact 9)))) <|
+  .absurd (.meet (.fact 1) (.fact 0))) <|
+  .cut (.sign .le (poly [(1,[(10,1),(21,1)]),(-1,[(10,1)]),(-1,[(12,1),(20,1)])])) (.cut (.sign .gt (poly [(1,[(10,1),(21,1)]),(-1,[(10,1)]),(-1,[(12,1),(20,1)])])) (.absurd (.meet (.fact 0) (.fact 1))) <|
+  .cut (.sign .ge (poly [(1,[(20,1)]),(-1,[])])) (.cut (.sign .lt (poly [(1,[(20,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 1))) <|
   .define 64 (poly [(-1,[(20,1)])]) (poly [(1,[(20,1)]),(-1,[])]) <|
-  .either 0 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 24)))) <|
+  .either 0 (.absurd (.meet (.fact 0) (.fact 2))) <|
   .unpack 0 <|
-  .cut (.sign .eq (poly [(1,[(20,1),(64,1)]),(1,[(20,1)]),(-1,[(64,1)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .ge (.var 64)) (.cut (.sign .lt (.var 64)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.add (.add (.mul (.mul (.terms (.num (1))) (.fact 0)) (.fact 29)) (.mul (.terms (.num (1))) (.fact 9))) (.mul (.terms (.num (-1))) (.fact 3))) (.terms (.num (0))))) <|
-  .cut (.sign .ge (.var 64)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.mul (.terms (.num (1))) (.terms (poly [(1,[(64,1)]),(1,[])]))) <|
-  .note (.cancel (poly [(1,[(10,1),(64,1),(21,1)]),(-1,[(10,1),(64,1)]),(1,[(10,1),(21,1)]),(-1,[(10,1)]),(-1,[(12,1),(64,1)])]) (.add (.mul (.fact 53) (.mul (.terms (.num (1))) (.fact 0))) (.mul (.terms (.var 12)) (.fact 3))) (.terms (.num (1)))) <|
-  .note (.cancel (.var 64) (.add (.mul (.fact 11) (.mul (.terms (.num (1))) (.fact 1))) (.mul (.terms (poly [(-1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(10,1),(64,1),(21,1)]),(-1,[(10,1),(64,1)]),(1,[(10,1),(21,1)]),(-1,[(10,1)]),(-1,[(12,1),(64,1)])])) (.add (.mul (.fact 10) (.mul (.terms (.num (1))) (.fact 2))) (.mul (.terms (poly [(-1,[(12,1)])])) (.fact 5))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-1)) (.add (.mul (.fact 33) (.mul (.terms (.num (1))) (.fact 3))) (.mul (.terms (poly [(-1,[])])) (.fact 6))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-1)) (.add (.mul (.fact 9) (.mul (.terms (.num (1))) (.fact 4))) (.mul (.terms (poly [(-1,[])])) (.fact 7))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 9) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 8))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 9) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 9))) (.terms (.num (1)))) <|
-  .cut (.sign .ge (.var 64)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 9)))) <|
-  .cut (.sign .gt (poly [(1,[(10,1),(64,1),(21,1)]),(-1,[(10,1),(64,1)]),(1,[(10,1),(21,1)]),(-1,[(10,1)]),(-1,[(12,1),(64,1)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 8)))) <|
-  .cut (.sign .ge (.var 1)) (.absurd (.meet (.fact 117) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 2)) (.absurd (.meet (.fact 117) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 3)) (.absurd (.meet (.fact 117) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 117) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 117) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 117) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 117) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 8)) (.absurd (.meet (.fact 117) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 9)) (.absurd (.meet (.fact 117) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 10)) (.absurd (.meet (.fact 117) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 11)) (.absurd (.meet (.fact 117) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 12)) (.absurd (.meet (.fact 117) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 13)) (.absurd (.meet (.fact 117) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 14)) (.absurd (.meet (.fact 117) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 15)) (.absurd (.meet (.fact 117) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 16)) (.absurd (.meet (.fact 117) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 17)) (.absurd (.meet (.fact 117) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 18)) (.absurd (.meet (.fact 117) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 19)) (.absurd (.meet (.fact 117) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 64)) (.absurd (.meet (.fact 21) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 21)) (.absurd (.meet (.fact 117) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(21,1)]),(-1,[])])) (.cut (.sign .lt (poly [(1,[(21,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .ge (.var 1)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 2)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 3)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 8)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 9)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 10)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 11)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 12)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 13)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 14)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 15)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 16)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 17)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 18)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 19)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 64)) (.absurd (.meet (.fact 44) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 21)) (.absurd (.meet (.fact 140) (.mul (.terms (.num (1))) (.fact 0)))) <|
+  .cut (.sign .eq (poly [(1,[(20,1),(64,1)]),(1,[(20,1)]),(-1,[(64,1)])])) (.absurd (.meet (.fact 0) (.fact 1))) <|
+  .cut (.sign .ge (.var 64)) (.absurd (.meet (.add (.add (.mul (.fact 0) (.fact 6)) (.fact 17)) (.mul (.terms (.num (-1))) (.fact 2))) (.terms (.num (0))))) <|
+  .note (.terms (poly [(1,[(64,1)]),(1,[])])) <|
+  .note (.cancel (poly [(1,[(10,1),(64,1),(21,1)]),(-1,[(10,1),(64,1)]),(1,[(10,1),(21,1)]),(-1,[(10,1)]),(-1,[(12,1),(64,1)])]) (.add (.mul (.fact 9) (.fact 0)) (.mul (.terms (.var 12)) (.fact 2))) (.terms (.num (1)))) <|
+  .cut (.sign .ge (.var 64)) (.absurd (.meet (.fact 0) (.fact 3))) <|
+  .cut (.sign .gt (poly [(1,[(10,1),(64,1),(21,1)]),(-1,[(10,1),(64,1)]),(1,[(10,1),(21,1)]),(-1,[(10,1)]),(-1,[(12,1),(64,1)])])) (.absurd (.meet (.fact 0) (.fact 2))) <|
+  .cut (.sign .ge (poly [(1,[(21,1)]),(-1,[])])) (.cut (.sign .lt (poly [(1,[(21,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 1))) <|
   .define 65 (poly [(-1,[(21,1)])]) (poly [(1,[(21,1)]),(-1,[])]) <|
-  .either 0 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 23)))) <|
+  .either 0 (.absurd (.meet (.fact 0) (.fact 2))) <|
   .unpack 0 <|
-  .cut (.sign .eq (poly [(1,[(21,1),(65,1)]),(1,[(21,1)]),(-1,[(65,1)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .ge (.var 65)) (.cut (.sign .lt (.var 65)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.add (.add (.mul (.mul (.terms (.num (1))) (.fact 0)) (.fact 28)) (.mul (.terms (.num (1))) (.fact 7))) (.mul (.terms (.num (-1))) (.fact 3))) (.terms (.num (0))))) <|
-  .cut (.sign .ge (.var 65)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.mul (.terms (.num (1))) (.terms (poly [(1,[(65,1)]),(1,[])]))) <|
-  .note (.cancel (.var 65) (.add (.mul (.fact 8) (.mul (.terms (.num (1))) (.fact 0))) (.mul (.terms (poly [(-1,[])])) (.fact 3))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(10,1),(64,1)]),(1,[(10,1)]),(1,[(12,1),(64,1),(65,1)]),(1,[(12,1),(64,1)])])) (.add (.mul (.fact 53) (.mul (.terms (.num (1))) (.fact 1))) (.mul (.terms (poly [(-1,[(10,1),(64,1)]),(-1,[(10,1)])])) (.fact 4))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-1)) (.add (.mul (.fact 31) (.mul (.terms (.num (1))) (.fact 2))) (.mul (.terms (poly [(-1,[])])) (.fact 5))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-1)) (.add (.mul (.fact 8) (.mul (.terms (.num (1))) (.fact 3))) (.mul (.terms (poly [(-1,[])])) (.fact 6))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 8) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 7))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 8) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 8))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 4) (.mul (.terms (.num (-1))) (.terms (poly [(1,[(10,1),(64,1)]),(1,[(10,1)]),(1,[(12,1),(64,1),(65,1)]),(1,[(12,1),(64,1)])]))))) <|
-  .cut (.sign .ne (poly [(1,[(21,1)]),(-1,[])])) (.cut (.sign .eq (poly [(1,[(21,1)]),(-1,[])])) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 112))))) <|
-  .cut (.sign .eq (poly [(1,[(21,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .ge (.var 1)) (.absurd (.meet (.fact 142) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 2)) (.absurd (.meet (.fact 142) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 3)) (.absurd (.meet (.fact 142) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 142) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 142) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 142) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 142) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 8)) (.absurd (.meet (.fact 142) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 9)) (.absurd (.meet (.fact 142) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 10)) (.absurd (.meet (.fact 142) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 11)) (.absurd (.meet (.fact 142) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 12)) (.absurd (.meet (.fact 142) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 13)) (.absurd (.meet (.fact 142) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 14)) (.absurd (.meet (.fact 142) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 15)) (.absurd (.meet (.fact 142) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 16)) (.absurd (.meet (.fact 142) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 17)) (.absurd (.meet (.fact 142) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 18)) (.absurd (.meet (.fact 142) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 19)) (.absurd (.meet (.fact 142) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 64)) (.absurd (.meet (.fact 46) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 21)) (.absurd (.meet (.fact 142) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.cancel (.num 1) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 21))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.mul (.num (-1)) (.var 64)) (.var 12)) (.add (.mul (.fact 47) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(10,1),(64,1)]),(-1,[(10,1)])])) (.fact 22))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 23) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 23))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 1) (.mul (.mul (.terms (.num (-1))) (.fact 4)) (.fact 12)))) <|
-  .cut (.sign .le (poly [(1,[(21,1)]),(-1,[])])) (.cut (.sign .eq (poly [(1,[(21,1)]),(-1,[])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 113))))) <|
-  .absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .eq (poly [(1,[(21,1)]),(-1,[])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 113))))) <|
-  .absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ne (poly [(1,[(20,1)]),(-1,[])])) (.cut (.sign .eq (poly [(1,[(20,1)]),(-1,[])])) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 51))))) <|
-  .cut (.sign .eq (poly [(1,[(20,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .ge (.var 1)) (.absurd (.meet (.fact 80) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 2)) (.absurd (.meet (.fact 80) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 3)) (.absurd (.meet (.fact 80) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 80) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 80) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 80) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 80) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 8)) (.absurd (.meet (.fact 80) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 9)) (.absurd (.meet (.fact 80) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 10)) (.absurd (.meet (.fact 80) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 11)) (.absurd (.meet (.fact 80) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 12)) (.absurd (.meet (.fact 80) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 13)) (.absurd (.meet (.fact 80) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 14)) (.absurd (.meet (.fact 80) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 15)) (.absurd (.meet (.fact 80) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 16)) (.absurd (.meet (.fact 80) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 17)) (.absurd (.meet (.fact 80) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 18)) (.absurd (.meet (.fact 80) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 19)) (.absurd (.meet (.fact 80) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 20)) (.absurd (.meet (.fact 80) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 21)) (.absurd (.meet (.fact 80) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.cancel (.num 1) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 21))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1,[(10,1),(21,1)]),(-1,[(10,1)]),(-1,[(12,1)])]) (.add (.mul (.fact 47) (.terms (.num (1)))) (.mul (.terms (.var 12)) (.fact 22))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 23) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 23))) (.terms (.num (1)))) <|
-  .cut (.sign .gt (poly [(1,[(10,1),(21,1)]),(-1,[(10,1)]),(-1,[(12,1)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 2)))) <|
-  .cut (.sign .ge (.var 1)) (.absurd (.meet (.fact 105) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 2)) (.absurd (.meet (.fact 105) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 3)) (.absurd (.meet (.fact 105) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 105) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 105) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 105) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 105) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 8)) (.absurd (.meet (.fact 105) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 9)) (.absurd (.meet (.fact 105) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 10)) (.absurd (.meet (.fact 105) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 11)) (.absurd (.meet (.fact 105) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 12)) (.absurd (.meet (.fact 105) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 13)) (.absurd (.meet (.fact 105) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 14)) (.absurd (.meet (.fact 105) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 15)) (.absurd (.meet (.fact 105) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 16)) (.absurd (.meet (.fact 105) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 17)) (.absurd (.meet (.fact 105) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 18)) (.absurd (.meet (.fact 105) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 19)) (.absurd (.meet (.fact 105) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 21)) (.absurd (.meet (.fact 104) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(21,1)]),(-1,[])])) (.cut (.sign .lt (poly [(1,[(21,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .ge (.var 1)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 2)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 3)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 8)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 9)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 10)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 11)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 12)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 13)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 14)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 15)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 16)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 17)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 18)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 19)) (.absurd (.meet (.fact 127) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 21)) (.absurd (.meet (.fact 126) (.mul (.terms (.num (1))) (.fact 0)))) <|
+  .cut (.sign .eq (poly [(1,[(21,1),(65,1)]),(1,[(21,1)]),(-1,[(65,1)])])) (.absurd (.meet (.fact 0) (.fact 1))) <|
+  .cut (.sign .ge (.var 65)) (.absurd (.meet (.add (.add (.mul (.fact 0) (.fact 6)) (.fact 28)) (.mul (.terms (.num (-1))) (.fact 2))) (.terms (.num (0))))) <|
+  .note (.terms (poly [(1,[(65,1)]),(1,[])])) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(1,[(10,1),(64,1)]),(1,[(10,1)]),(1,[(12,1),(64,1),(65,1)]),(1,[(12,1),(64,1)])])) (.add (.mul (.fact 9) (.fact 0)) (.mul (.terms (poly [(-1,[(10,1),(64,1)]),(-1,[(10,1)])])) (.fact 2))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.mul (.terms (.num (-1))) (.terms (poly [(1,[(10,1),(64,1)]),(1,[(10,1)]),(1,[(12,1),(64,1),(65,1)]),(1,[(12,1),(64,1)])]))))) <|
+  .cut (.sign .ne (poly [(1,[(21,1)]),(-1,[])])) (.cut (.sign .eq (poly [(1,[(21,1)]),(-1,[])])) (.absurd (.meet (.fact 2) (.meet (.fact 0) (.fact 19)))) <|
+  .cut (.sign .eq (poly [(1,[(21,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 1))) <|
+  .note (.cancel (.mul (.mul (.num (-1)) (.var 64)) (.var 12)) (.add (.mul (.fact 4) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(10,1),(64,1)]),(-1,[(10,1)])])) (.fact 0))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.mul (.mul (.terms (.num (-1))) (.fact 6)) (.fact 29)))) <|
+  .cut (.sign .eq (poly [(1,[(21,1)]),(-1,[])])) (.absurd (.meet (.fact 2) (.meet (.fact 0) (.fact 19)))) <|
+  .absurd (.meet (.fact 1) (.fact 0))) <|
+  .cut (.sign .ne (poly [(1,[(20,1)]),(-1,[])])) (.cut (.sign .eq (poly [(1,[(20,1)]),(-1,[])])) (.absurd (.meet (.fact 2) (.meet (.fact 0) (.fact 8)))) <|
+  .cut (.sign .eq (poly [(1,[(20,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 1))) <|
+  .note (.cancel (poly [(1,[(10,1),(21,1)]),(-1,[(10,1)]),(-1,[(12,1)])]) (.add (.mul (.fact 4) (.terms (.num (1)))) (.mul (.terms (.var 12)) (.fact 0))) (.terms (.num (1)))) <|
+  .cut (.sign .gt (poly [(1,[(10,1),(21,1)]),(-1,[(10,1)]),(-1,[(12,1)])])) (.absurd (.meet (.fact 0) (.fact 1))) <|
+  .cut (.sign .ge (poly [(1,[(21,1)]),(-1,[])])) (.cut (.sign .lt (poly [(1,[(21,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 1))) <|
   .define 64 (poly [(-1,[(21,1)])]) (poly [(1,[(21,1)]),(-1,[])]) <|
-  .either 0 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 22)))) <|
+  .either 0 (.absurd (.meet (.fact 0) (.fact 2))) <|
   .unpack 0 <|
-  .cut (.sign .eq (poly [(1,[(21,1),(64,1)]),(1,[(21,1)]),(-1,[(64,1)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .ge (.var 64)) (.cut (.sign .lt (.var 64)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.add (.add (.mul (.mul (.terms (.num (1))) (.fact 0)) (.fact 27)) (.mul (.terms (.num (1))) (.fact 7))) (.mul (.terms (.num (-1))) (.fact 3))) (.terms (.num (0))))) <|
-  .cut (.sign .ge (.var 64)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.mul (.terms (.num (1))) (.terms (poly [(1,[(64,1)]),(1,[])]))) <|
-  .note (.cancel (.var 64) (.add (.mul (.fact 8) (.mul (.terms (.num (1))) (.fact 0))) (.mul (.terms (poly [(-1,[])])) (.fact 3))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(10,1)]),(1,[(12,1),(64,1)]),(1,[(12,1)])])) (.add (.mul (.fact 51) (.mul (.terms (.num (1))) (.fact 1))) (.mul (.terms (poly [(-1,[(10,1)])])) (.fact 4))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-1)) (.add (.mul (.fact 30) (.mul (.terms (.num (1))) (.fact 2))) (.mul (.terms (poly [(-1,[])])) (.fact 5))) (.terms (.num (1)))) <|
-  .note (.cancel (.num (-1)) (.add (.mul (.fact 8) (.mul (.terms (.num (1))) (.fact 3))) (.mul (.terms (poly [(-1,[])])) (.fact 6))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 8) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 7))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 8) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 8))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 4) (.mul (.terms (.num (-1))) (.terms (poly [(1,[(10,1)]),(1,[(12,1),(64,1)]),(1,[(12,1)])]))))) <|
-  .cut (.sign .ne (poly [(1,[(21,1)]),(-1,[])])) (.cut (.sign .eq (poly [(1,[(21,1)]),(-1,[])])) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 99))))) <|
-  .cut (.sign .eq (poly [(1,[(21,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .ge (.var 1)) (.absurd (.meet (.fact 129) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 2)) (.absurd (.meet (.fact 129) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 3)) (.absurd (.meet (.fact 129) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 129) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 129) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 129) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 129) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 8)) (.absurd (.meet (.fact 129) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 9)) (.absurd (.meet (.fact 129) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 10)) (.absurd (.meet (.fact 129) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 11)) (.absurd (.meet (.fact 129) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 12)) (.absurd (.meet (.fact 129) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 13)) (.absurd (.meet (.fact 129) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 14)) (.absurd (.meet (.fact 129) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 15)) (.absurd (.meet (.fact 129) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 16)) (.absurd (.meet (.fact 129) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 17)) (.absurd (.meet (.fact 129) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 18)) (.absurd (.meet (.fact 129) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 19)) (.absurd (.meet (.fact 129) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 21)) (.absurd (.meet (.fact 128) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.cancel (.num 1) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 20))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (.var 12)) (.add (.mul (.fact 45) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(10,1)])])) (.fact 21))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 22) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 22))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 11)))) <|
-  .cut (.sign .le (poly [(1,[(21,1)]),(-1,[])])) (.cut (.sign .eq (poly [(1,[(21,1)]),(-1,[])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 100))))) <|
-  .absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .eq (poly [(1,[(21,1)]),(-1,[])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 100))))) <|
-  .absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .le (poly [(1,[(20,1)]),(-1,[])])) (.cut (.sign .eq (poly [(1,[(20,1)]),(-1,[])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 52))))) <|
-  .absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .eq (poly [(1,[(20,1)]),(-1,[])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 52))))) <|
-  .absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .either 23 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 2)))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1))))
+  .cut (.sign .eq (poly [(1,[(21,1),(64,1)]),(1,[(21,1)]),(-1,[(64,1)])])) (.absurd (.meet (.fact 0) (.fact 1))) <|
+  .cut (.sign .ge (.var 64)) (.absurd (.meet (.add (.add (.mul (.fact 0) (.fact 6)) (.fact 22)) (.mul (.terms (.num (-1))) (.fact 2))) (.terms (.num (0))))) <|
+  .note (.terms (poly [(1,[(64,1)]),(1,[])])) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(1,[(10,1)]),(1,[(12,1),(64,1)]),(1,[(12,1)])])) (.add (.mul (.fact 9) (.fact 0)) (.mul (.terms (poly [(-1,[(10,1)])])) (.fact 2))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.mul (.terms (.num (-1))) (.terms (poly [(1,[(10,1)]),(1,[(12,1),(64,1)]),(1,[(12,1)])]))))) <|
+  .cut (.sign .ne (poly [(1,[(21,1)]),(-1,[])])) (.cut (.sign .eq (poly [(1,[(21,1)]),(-1,[])])) (.absurd (.meet (.fact 2) (.meet (.fact 0) (.fact 13)))) <|
+  .cut (.sign .eq (poly [(1,[(21,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 1))) <|
+  .note (.cancel (.mul (.num (-1)) (.var 12)) (.add (.mul (.fact 4) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(10,1)])])) (.fact 0))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.mul (.terms (.num (-1))) (.fact 23)))) <|
+  .cut (.sign .eq (poly [(1,[(21,1)]),(-1,[])])) (.absurd (.meet (.fact 2) (.meet (.fact 0) (.fact 13)))) <|
+  .absurd (.meet (.fact 1) (.fact 0))) <|
+  .cut (.sign .eq (poly [(1,[(20,1)]),(-1,[])])) (.absurd (.meet (.fact 2) (.meet (.fact 0) (.fact 8)))) <|
+  .absurd (.meet (.fact 1) (.fact 0))) <|
+  .either 2 (.absurd (.meet (.fact 0) (.fact 2))) <|
+  .absurd (.meet (.fact 0) (.fact 1)))
 
 end Certificate
 
@@ -1080,6 +580,6 @@ theorem statement1
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, beta11, beta12, beta21, beta22, gamma1, gamma2, kappa1, kappa2, mu1, mu2, phi1, phi2, v, S1, I1, R1, D1, S2, I2, R2, D2])
     Certificate.facts1 Certificate.goal1 Certificate.proof1 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, given'11, given'12, given'13, given'14, given'15, given'16, given'17, given'18, given'19, given'20, given'21, given'22, given'23, given'24, given'25, given'26, given'27, given'28, given'29, True.intro⟩
+    ⟨given'2, given'3, given'5, given'6, given'7, given'8, given'9, given'10, given'11, given'12, given'13, given'14, given'15, given'16, given'17, given'18, given'19, given'20, given'21, given'24, given'25, given'28, given'29, True.intro⟩
 
 end

@@ -380,292 +380,35 @@ namespace Certificate
 open Checker
 
 noncomputable def facts1 : List Form := [(.cmp .gt (.sub (.mul (.var 1) (.var 4)) (.mul (.var 2) (.var 3))) (.num 0)),
-  (.cmp .gt (.add (.var 1) (.var 4)) (.num 0)),
-  (.or (.and (.cmp .ge (.sub (.add (.add (.pow (.var 1) 2) (.mul (.mul (.num 4) (.var 2)) (.var 3))) (.pow (.var 4) 2)) (.mul (.mul (.num 2) (.var 1)) (.var 4))) (.num 0)) (.cmp .eq (.sub (.sub (.add (.add (.pow (.var 1) 2) (.mul (.mul (.num 4) (.var 2)) (.var 3))) (.pow (.var 4) 2)) (.mul (.mul (.num 2) (.var 1)) (.var 4))) (.mul (.num 4) (.var 5))) (.num 0))) (.and (.cmp .le (.sub (.add (.add (.pow (.var 1) 2) (.mul (.mul (.num 4) (.var 2)) (.var 3))) (.pow (.var 4) 2)) (.mul (.mul (.num 2) (.var 1)) (.var 4))) (.num 0)) (.cmp .eq (.var 5) (.num 0)))),
-  (.cmp .ge (.var 6) (.num 0)),
-  (.or (.cmp .lt (.var 5) (.num 0)) (.cmp .eq (.sub (.var 5) (.pow (.var 6) 2)) (.num 0))),
-  quotient 7 (.sub (.add (.var 1) (.var 4)) (.mul (.num 2) (.var 6))) (.num 2)]
-noncomputable def goal1 : Form := (.and (.or (.cmp .lt (.sub (.mul (.var 1) (.var 4)) (.mul (.var 2) (.var 3))) (.num 0)) (.cmp .gt (.add (.var 1) (.var 4)) (.num 0))) (.and (.cmp .eq (.add (.mul (.var 1) (.num 0)) (.mul (.var 2) (.num 0))) (.num 0)) (.and (.cmp .eq (.add (.mul (.var 3) (.num 0)) (.mul (.var 4) (.num 0))) (.num 0)) (.cmp .gt (.var 7) (.num 0)))))
-noncomputable def proof1 : Proof := (.cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .either 1 (.unpack 0 <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 6)))) <|
-  .either 8 (.absurd (.meet (.fact 0) (.terms (.num (2))))) <|
-  .unpack 0 <|
-  .cut (.sign .eq (poly [(1,[(1,1)]),(1,[(4,1)]),(-2,[(6,1)]),(-2,[(7,1)])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .either 7 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
+  (.cmp .gt (.add (.var 1) (.var 4)) (.num 0))]
+noncomputable def goal1 : Form := (.and (.or (.cmp .lt (.sub (.mul (.var 1) (.var 4)) (.mul (.var 2) (.var 3))) (.num 0)) (.cmp .gt (.add (.var 1) (.var 4)) (.num 0))) (.and (.cmp .eq (.add (.mul (.var 1) (.num 0)) (.mul (.var 2) (.num 0))) (.num 0)) (.and (.cmp .eq (.add (.mul (.var 3) (.num 0)) (.mul (.var 4) (.num 0))) (.num 0)) (.and (.cmp .gt (.sub (.mul (.var 1) (.var 4)) (.mul (.var 2) (.var 3))) (.num 0)) (.cmp .gt (.add (.var 1) (.var 4)) (.num 0))))))
+noncomputable def proof1 : Proof := (.either 0 (.unpack 0 <|
+  .absurd (.meet (.fact 0) (.fact 5))) <|
   .either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
-  .note (.cancel (poly [(1,[(1,1)]),(1,[(4,1)]),(-2,[(6,1)])]) (.add (.mul (.fact 0) (.terms (.num (2)))) (.mul (.terms (poly [(1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 12)))) <|
-  .cut (.sign .gt (poly [(1,[(1,1),(4,1)]),(-1,[(2,1),(3,1)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 15)))) <|
-  .cut (.sign .gt (poly [(1,[(1,1)]),(1,[(4,1)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 17)))) <|
-  .cut (.or (.and (.sign .ge (poly [(1,[(1,2)]),(-2,[(1,1),(4,1)]),(4,[(2,1),(3,1)]),(1,[(4,2)])])) (.sign .eq (poly [(1,[(1,2)]),(-2,[(1,1),(4,1)]),(4,[(2,1),(3,1)]),(1,[(4,2)]),(-4,[(5,1)])]))) (.and (.sign .le (poly [(1,[(1,2)]),(-2,[(1,1),(4,1)]),(4,[(2,1),(3,1)]),(1,[(4,2)])])) (.sign .eq (.var 5)))) (.unpack 0 <|
-  .either 21 (.unpack 0 <|
-  .either 4 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 2)))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .unpack 0 <|
-  .cut (.sign .eq (.var 5)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 29 (.note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 0) (.terms (.num (0))))) <|
-  .note (.cancel (.mul (.num (-1)) (.pow (.var 6) 2)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .cut (.sign .eq (.var 6)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.pow (.meet (.fact 0) (.fact 26)) 2)))) <|
-  .absurd (.meet (.fact 29) (.cancel (poly [(1,[(1,1)]),(1,[(4,1)])]) (.add (.mul (.terms (.num (1))) (.fact 15)) (.terms (poly [(2,[(6,1)])]))) (.terms (.num (1)))))) <|
-  .cut (.or (.sign .lt (.var 5)) (.sign .eq (poly [(1,[(5,1)]),(-1,[(6,2)])]))) (.unpack 0 <|
-  .cut (.sign .ge (.var 5)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .either 25 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 2)))) <|
-  .cut (.sign .le (poly [(1,[(1,1)]),(1,[(4,1)]),(-2,[(6,1)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 6)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .define 64 (poly [(-1,[(1,1)]),(-1,[(4,1)])]) (poly [(-1,[])]) <|
-  .either 0 (.absurd (.meet (.fact 0) (.terms (.num (-1))))) <|
-  .unpack 0 <|
-  .cut (.sign .eq (poly [(1,[(1,1)]),(-1,[(64,1)]),(1,[(4,1)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .gt (.var 64)) (.cut (.sign .le (.var 64)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 11) (.cancel (poly [(1,[(1,1)]),(1,[(4,1)])]) (.add (.mul (.terms (.num (1))) (.fact 3)) (.terms (.var 64))) (.terms (.num (1)))))) <|
-  .cut (.sign .gt (.var 64)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.cancel (poly [(1,[(64,1),(4,1)]),(-1,[(2,1),(3,1)]),(-1,[(4,2)])]) (.add (.mul (.fact 12) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(4,1)])])) (.fact 2))) (.terms (.num (1)))) <|
-  .note (.cancel (.var 64) (.add (.mul (.fact 12) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 3))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1,[(64,1)]),(-2,[(6,1)])]) (.add (.mul (.fact 10) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 6) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 5))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 6) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 6))) (.terms (.num (1)))) <|
-  .cut (.sign .gt (.var 64)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 6)))) <|
-  .cut (.sign .gt (poly [(1,[(64,1),(4,1)]),(-1,[(2,1),(3,1)]),(-1,[(4,2)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 6)))) <|
-  .cut (.or (.and (.sign .ge (poly [(1,[(64,2)]),(-4,[(64,1),(4,1)]),(4,[(2,1),(3,1)]),(4,[(4,2)])])) (.sign .eq (poly [(1,[(64,2)]),(-4,[(64,1),(4,1)]),(4,[(2,1),(3,1)]),(4,[(4,2)]),(-4,[(5,1)])]))) (.and (.sign .le (poly [(1,[(64,2)]),(-4,[(64,1),(4,1)]),(4,[(2,1),(3,1)]),(4,[(4,2)])])) (.sign .eq (.var 5)))) (.unpack 0 <|
-  .either 20 (.unpack 0 <|
-  .note (.cancel (poly [(1,[(64,2)]),(-4,[(64,1),(4,1)]),(4,[(2,1),(3,1)]),(4,[(4,2)])]) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(1,1)]),(-1,[(64,1)]),(3,[(4,1)])])) (.fact 15))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1,[(64,2)]),(-4,[(64,1),(4,1)]),(4,[(2,1),(3,1)]),(4,[(4,2)]),(-4,[(5,1)])]) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(1,1)]),(-1,[(64,1)]),(3,[(4,1)])])) (.fact 16))) (.terms (.num (1)))) <|
-  .either 6 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 2)))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .unpack 0 <|
-  .note (.cancel (poly [(1,[(64,2)]),(-4,[(64,1),(4,1)]),(4,[(2,1),(3,1)]),(4,[(4,2)])]) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(1,1)]),(-1,[(64,1)]),(3,[(4,1)])])) (.fact 15))) (.terms (.num (1)))) <|
-  .cut (.sign .eq (.var 5)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 26 (.note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 0) (.terms (.num (0))))) <|
-  .note (.cancel (.mul (.num (-1)) (.pow (.var 6) 2)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .cut (.sign .eq (.var 6)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.pow (.meet (.fact 0) (.fact 27)) 2)))) <|
-  .absurd (.meet (.fact 20) (.cancel (.var 64) (.add (.mul (.terms (.num (1))) (.fact 17)) (.terms (poly [(2,[(6,1)])]))) (.terms (.num (1)))))) <|
-  .cut (.sign .le (poly [(1,[(64,1)]),(-2,[(6,1)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 6)))) <|
-  .cut (.sign .gt (.var 64)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 24) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.or (.sign .lt (poly [(1,[(64,2)]),(-4,[(64,1),(4,1)]),(4,[(2,1),(3,1)]),(4,[(4,2)])])) (.sign .ne (poly [(1,[(64,2)]),(-4,[(64,1),(4,1)]),(4,[(2,1),(3,1)]),(4,[(4,2)]),(-4,[(5,1)])]))) (.unpack 0 <|
-  .cut (.sign .ge (poly [(1,[(64,2)]),(-4,[(64,1),(4,1)]),(4,[(2,1),(3,1)]),(4,[(4,2)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 2)))) <|
-  .cut (.sign .eq (poly [(1,[(64,2)]),(-4,[(64,1),(4,1)]),(4,[(2,1),(3,1)]),(4,[(4,2)]),(-4,[(5,1)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 2)))) <|
-  .cut (.sign .gt (.var 64)) (.absurd (.meet (.fact 11) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 31) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .either 28 (.note (.cancel (poly [(1,[(64,2)]),(-4,[(64,1),(4,1)]),(4,[(2,1),(3,1)]),(4,[(4,2)])]) (.add (.mul (.fact 0) (.terms (.num (4)))) (.mul (.terms (poly [(1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 6)))) <|
-  .note (.cancel (poly [(1,[(64,2)]),(-4,[(64,1),(4,1)]),(4,[(2,1),(3,1)]),(4,[(4,2)]),(-4,[(6,2)])]) (.add (.mul (.fact 0) (.terms (.num (4)))) (.mul (.terms (poly [(1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .cut (.sign .eq (poly [(1,[(64,2)]),(-4,[(64,1),(4,1)]),(4,[(2,1),(3,1)]),(4,[(4,2)]),(-4,[(6,2)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .gt (.var 64)) (.absurd (.meet (.fact 17) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 37) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .eq (poly [(4,[(6,2)]),(-1,[(64,2)]),(4,[(64,1),(4,1)]),(-4,[(2,1),(3,1)]),(-4,[(4,2)])])) (.absurd (.meet (.fact 3) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(2,[(6,1)]),(-1,[(64,1)])])) (.absurd (.meet (.fact 17) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .define 65 (poly [(-2,[(6,1)]),(1,[(64,1)])]) (poly [(-1,[(64,1)])]) <|
-  .either 0 (.absurd (.meet (.fact 0) (.mul (.terms (.num (-1))) (.fact 5)))) <|
-  .unpack 0 <|
-  .cut (.sign .eq (poly [(2,[(6,1)]),(-1,[(64,1),(65,1)]),(-1,[(64,1)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .ge (.var 65)) (.cut (.sign .lt (.var 65)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 7) (.cancel (poly [(2,[(6,1)]),(-1,[(64,1)])]) (.add (.mul (.terms (.num (2))) (.fact 3)) (.terms (poly [(2,[(64,1),(65,1)])]))) (.terms (.num (2)))))) <|
-  .cut (.sign .ge (.var 65)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(64,2),(65,2)]),(2,[(64,2),(65,1)]),(4,[(64,1),(4,1)]),(-4,[(2,1),(3,1)]),(-4,[(4,2)])])) (.add (.mul (.fact 11) (.terms (.num (1)))) (.mul (.terms (poly [(2,[(6,1)]),(1,[(64,1),(65,1)]),(1,[(64,1)])])) (.fact 2))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.mul (.num (-1)) (.var 65)) (.var 64)) (.add (.mul (.fact 25) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 3))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (poly [(1,[(65,1)]),(1,[])]) (.var 64)) (.add (.mul (.fact 11) (.terms (.num (2)))) (.mul (.terms (poly [(-1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1,[(64,2),(65,2)]),(2,[(64,2),(65,1)]),(4,[(64,1),(4,1)]),(-4,[(2,1),(3,1)]),(-4,[(4,2)])]) (.add (.mul (.fact 11) (.terms (.num (1)))) (.mul (.terms (poly [(-2,[(6,1)]),(-1,[(64,1),(65,1)]),(-1,[(64,1)])])) (.fact 5))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.var 65) (.var 64)) (.add (.mul (.fact 11) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 6))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 8) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 7))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 8) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 8))) (.terms (.num (1)))) <|
-  .cut (.sign .eq (poly [(1,[(64,2),(65,2)]),(2,[(64,2),(65,1)]),(4,[(64,1),(4,1)]),(-4,[(2,1),(3,1)]),(-4,[(4,2)])])) (.absurd (.meet (.fact 7) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 65)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 9)))) <|
-  .cut (.sign .eq (poly [(1,[(64,2),(65,2)]),(2,[(64,2),(65,1)]),(4,[(64,1),(4,1)]),(-4,[(2,1),(3,1)]),(-4,[(4,2)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 2)))) <|
-  .cut (.sign .gt (.var 64)) (.absurd (.meet (.fact 38) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 65)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (poly [(1,[(64,2)]),(-4,[(2,1),(3,1)])])) (.absurd (.meet (.add (.add (.mul (.terms (.num (-4))) (.fact 39)) (.mul (.terms (.num (1))) (.fact 0))) (.mul (.terms (.num (-1))) (.pow (.terms (poly [(1,[(64,1)]),(-2,[(4,1)])])) 2))) (.terms (.num (0))))) <|
-  .cut (.sign .gt (.var 64)) (.absurd (.meet (.fact 41) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 65)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.or (.sign .ge (poly [(1,[(2,1),(3,1)]),(1,[(4,2)])])) (.and (.sign .lt (.var 4)) (.sign .ge (poly [(1,[(2,1),(3,1),(65,2)]),(2,[(2,1),(3,1),(65,1)]),(1,[(4,2),(65,2)]),(2,[(4,2),(65,1)]),(1,[(4,2)])])))) (.unpack 0 <|
-  .either 0 (.cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.add (.add (.add (.mul (.mul (.mul (.terms (.num (1))) (.fact 5)) (.terms (poly [(1,[(65,1)]),(2,[])]))) (.pow (.fact 6) 2)) (.mul (.mul (.terms (.num (4))) (.fact 0)) (.fact 6))) (.mul (.terms (.num (-4))) (.fact 3))) (.mul (.terms (.num (-1))) (.fact 10))) (.terms (.num (0))))) <|
-  .absurd (.meet (.add (.add (.mul (.mul (.mul (.terms (.num (4))) (.fact 4)) (.terms (poly [(1,[(65,1)]),(2,[])]))) (.fact 9)) (.mul (.terms (.num (16))) (.fact 0))) (.mul (.terms (.num (-4))) (.pow (.terms (poly [(1,[(64,1),(65,2)]),(2,[(64,1),(65,1)]),(2,[(4,1)])])) 2))) (.terms (.num (0))))) <|
-  .cut (.sign .gt (.var 64)) (.absurd (.meet (.fact 44) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 65)) (.absurd (.meet (.fact 9) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .lt (poly [(1,[(2,1),(3,1)]),(1,[(4,2)])])) (.cut (.sign .ge (poly [(1,[(2,1),(3,1)]),(1,[(4,2)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .gt (.var 64)) (.absurd (.meet (.fact 48) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 65)) (.absurd (.meet (.fact 13) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (poly [(1,[(64,2),(65,2)]),(2,[(64,2),(65,1)]),(1,[(64,2)]),(-4,[(2,1),(3,1)])])) (.absurd (.meet (.add (.add (.mul (.terms (.num (-16))) (.fact 13)) (.mul (.terms (.num (16))) (.fact 0))) (.mul (.terms (.num (-16))) (.pow (.terms (poly [(1,[(64,1)]),(-2,[(4,1)])])) 2))) (.terms (.num (0))))) <|
-  .cut (.sign .gt (.var 64)) (.absurd (.meet (.fact 51) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 65)) (.absurd (.meet (.fact 16) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .le (poly [(1,[(64,1),(4,1)]),(-1,[(2,1),(3,1)]),(-1,[(4,2)])])) (.absurd (.meet (.add (.add (.add (.mul (.mul (.terms (.num (1))) (.pow (.fact 1) 2)) (.pow (.fact 2) 2)) (.mul (.mul (.terms (.num (2))) (.fact 1)) (.pow (.fact 2) 2))) (.mul (.terms (.num (4))) (.fact 52))) (.mul (.terms (.num (-1))) (.fact 16))) (.terms (.num (0))))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 52)))) <|
-  .cut (.or (.sign .ge (.var 4)) (.sign .lt (poly [(1,[(2,1),(3,1),(65,2)]),(2,[(2,1),(3,1),(65,1)]),(1,[(4,2),(65,2)]),(2,[(4,2),(65,1)]),(1,[(4,2)])]))) (.unpack 0 <|
-  .cut (.sign .lt (.var 4)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .either 7 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 5)))) <|
-  .unpack 0 <|
-  .cut (.sign .lt (.var 4)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 4)))) <|
-  .cut (.sign .ge (poly [(1,[(2,1),(3,1),(65,2)]),(2,[(2,1),(3,1),(65,1)]),(1,[(4,2),(65,2)]),(2,[(4,2),(65,1)]),(1,[(4,2)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 6)))) <|
-  .cut (.sign .gt (.var 64)) (.absurd (.meet (.fact 56) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .lt (.var 4)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 65)) (.absurd (.meet (.fact 22) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .define 66 (poly [(-1,[(64,1),(4,1)]),(1,[(2,1),(3,1)]),(1,[(4,2)])]) (poly [(1,[(64,1),(4,1)])]) <|
-  .either 0 (.absurd (.meet (.fact 0) (.mul (.mul (.terms (.num (1))) (.fact 3)) (.fact 4)))) <|
-  .unpack 0 <|
-  .cut (.sign .eq (poly [(1,[(64,1),(66,1),(4,1)]),(1,[(64,1),(4,1)]),(-1,[(2,1),(3,1)]),(-1,[(4,2)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .gt (.var 66)) (.cut (.sign .le (.var 66)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.add (.add (.mul (.mul (.mul (.terms (.num (1))) (.fact 8)) (.fact 0)) (.fact 9)) (.mul (.terms (.num (1))) (.fact 64))) (.mul (.terms (.num (-1))) (.fact 3))) (.terms (.num (0))))) <|
-  .cut (.sign .gt (.var 66)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.mul (.terms (.num (1))) (.fact 8)) <|
-  .note (.mul (.terms (.num (1))) (.terms (poly [(1,[(66,1)]),(1,[])]))) <|
-  .note (.cancel (poly [(1,[(2,1),(3,1)]),(1,[(4,2)])]) (.add (.mul (.fact 11) (.mul (.mul (.terms (.num (1))) (.fact 1)) (.fact 0))) (.mul (.terms (poly [(-1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.mul (.num (-1)) (poly [(1,[(2,1),(3,1)]),(1,[(4,2)])])) (.var 66)) (.add (.mul (.fact 67) (.mul (.terms (.num (1))) (.fact 1))) (.mul (.terms (poly [(-1,[])])) (.fact 5))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.mul (.num (-1)) (poly [(1,[(2,1),(3,1)]),(1,[(4,2)])])) (poly [(4,[(66,2),(4,2)]),(4,[(66,1),(4,2)]),(-1,[(2,1),(3,1),(65,2)]),(-2,[(2,1),(3,1),(65,1)]),(-1,[(4,2),(65,2)]),(-2,[(4,2),(65,1)])])) (.add (.mul (.fact 32) (.mul (.mul (.terms (.num (1))) (.pow (.fact 3) 2)) (.pow (.fact 2) 2))) (.mul (.terms (poly [(-1,[(64,1),(66,1),(4,1),(65,2)]),(-2,[(64,1),(66,1),(4,1),(65,1)]),(-1,[(64,1),(4,1),(65,2)]),(-2,[(64,1),(4,1),(65,1)]),(-4,[(66,1),(4,2)]),(-1,[(2,1),(3,1),(65,2)]),(-2,[(2,1),(3,1),(65,1)]),(-1,[(4,2),(65,2)]),(-2,[(4,2),(65,1)]),(-4,[(4,2)])])) (.fact 6))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (poly [(1,[(2,1),(3,1)]),(1,[(4,2)])]) (poly [(4,[(66,2),(4,2)]),(4,[(66,1),(4,2)]),(1,[(2,1),(3,1)]),(1,[(4,2)])])) (.add (.mul (.fact 61) (.mul (.mul (.terms (.num (1))) (.pow (.fact 4) 2)) (.pow (.fact 3) 2))) (.mul (.terms (poly [(-1,[(64,1),(66,1),(4,1)]),(-1,[(64,1),(4,1)]),(4,[(66,1),(4,2)]),(-1,[(2,1),(3,1)]),(3,[(4,2)])])) (.fact 7))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(4,[(66,2),(2,1),(3,1),(4,2)]),(8,[(66,1),(2,1),(3,1),(4,2)]),(-1,[(2,2),(3,2)]),(2,[(2,1),(3,1),(4,2)]),(-1,[(4,4)])])) (.add (.mul (.fact 31) (.mul (.mul (.terms (.num (1))) (.pow (.fact 5) 2)) (.pow (.fact 4) 2))) (.mul (.terms (poly [(-1,[(64,1),(66,1),(4,1)]),(-1,[(64,1),(4,1)]),(-1,[(2,1),(3,1)]),(-1,[(4,2)])])) (.fact 8))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1,[(2,1),(3,1)]),(1,[(4,2)])]) (.add (.mul (.fact 11) (.mul (.terms (.num (1))) (.fact 5))) (.mul (.terms (poly [(-1,[])])) (.fact 9))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 11) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 10))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 11) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 11))) (.terms (.num (1)))) <|
-  .cut (.sign .eq (poly [(4,[(66,2),(4,2)]),(4,[(66,1),(4,2)]),(-1,[(2,1),(3,1),(65,2)]),(-2,[(2,1),(3,1),(65,1)]),(-1,[(4,2),(65,2)]),(-2,[(4,2),(65,1)])])) (.absurd (.meet (.fact 6) (.mul (.mul (.terms (.num (-1))) (.fact 8)) (.fact 0)))) <|
-  .cut (.sign .le (poly [(4,[(66,2),(4,2)]),(4,[(66,1),(4,2)]),(1,[(2,1),(3,1)]),(1,[(4,2)])])) (.absurd (.meet (.fact 6) (.mul (.mul (.terms (.num (1))) (.fact 9)) (.fact 0)))) <|
-  .cut (.sign .lt (poly [(4,[(66,2),(2,1),(3,1),(4,2)]),(8,[(66,1),(2,1),(3,1),(4,2)]),(-1,[(2,2),(3,2)]),(2,[(2,1),(3,1),(4,2)]),(-1,[(4,4)])])) (.absurd (.meet (.fact 6) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 66)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 14)))) <|
-  .cut (.sign .lt (poly [(1,[(2,1),(3,1)]),(1,[(4,2)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 12)))) <|
-  .cut (.sign .eq (poly [(4,[(66,2),(4,2)]),(4,[(66,1),(4,2)]),(-1,[(2,1),(3,1),(65,2)]),(-2,[(2,1),(3,1),(65,1)]),(-1,[(4,2),(65,2)]),(-2,[(4,2),(65,1)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 5)))) <|
-  .cut (.sign .le (poly [(4,[(66,2),(4,2)]),(4,[(66,1),(4,2)]),(1,[(2,1),(3,1)]),(1,[(4,2)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 5)))) <|
-  .cut (.sign .lt (poly [(4,[(66,2),(2,1),(3,1),(4,2)]),(8,[(66,1),(2,1),(3,1),(4,2)]),(-1,[(2,2),(3,2)]),(2,[(2,1),(3,1),(4,2)]),(-1,[(4,4)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 5)))) <|
-  .cut (.sign .gt (.var 66)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .lt (.var 4)) (.absurd (.meet (.fact 31) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 65)) (.absurd (.meet (.fact 50) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .lt (.mul (.var 3) (.var 2))) (.cut (.sign .ge (.var 3)) (.cut (.sign .lt (.var 3)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .le (.var 2)) (.absurd (.meet (.fact 3) (.mul (.mul (.terms (.num (1))) (.fact 1)) (.fact 0)))) <|
-  .absurd (.meet (.fact 10) (.terms (poly [(1,[(2,1),(3,1)]),(1,[(4,2)])])))) <|
-  .cut (.sign .ge (.var 3)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ne (.var 3)) (.cut (.sign .eq (.var 3)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 2))))) <|
-  .absurd (.meet (.fact 11) (.terms (poly [(1,[(2,1),(3,1)]),(1,[(4,2)])])))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 2))))) <|
-  .cut (.sign .ge (.var 2)) (.absurd (.meet (.fact 5) (.mul (.mul (.terms (.num (1))) (.fact 1)) (.fact 0)))) <|
-  .absurd (.meet (.fact 12) (.terms (poly [(1,[(2,1),(3,1)]),(1,[(4,2)])])))) <|
-  .cut (.sign .ne (.var 3)) (.absurd (.meet (.fact 1) (.mul (.mul (.terms (.num (1))) (.fact 0)) (.terms (.var 2))))) <|
-  .cut (.sign .ne (.var 2)) (.absurd (.meet (.fact 2) (.mul (.mul (.terms (.num (1))) (.fact 1)) (.fact 0)))) <|
-  .cut (.sign .gt (.var 66)) (.absurd (.meet (.fact 11) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .lt (.var 4)) (.absurd (.meet (.fact 37) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 65)) (.absurd (.meet (.fact 56) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ne (.var 3)) (.absurd (.meet (.fact 6) (.mul (.mul (.terms (.num (1))) (.fact 0)) (.terms (.var 2))))) <|
-  .cut (.sign .ne (.var 2)) (.absurd (.meet (.fact 7) (.mul (.mul (.terms (.num (1))) (.fact 1)) (.fact 0)))) <|
-  .cut (.sign .ge (.var 3)) (.cut (.sign .lt (.var 3)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 3))))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 10) (.mul (.mul (.terms (.num (1))) (.fact 1)) (.meet (.fact 0) (.fact 3))))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .lt (.var 3)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 3)))) <|
-  .cut (.sign .gt (.var 66)) (.absurd (.meet (.fact 21) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .lt (.var 3)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .lt (.var 4)) (.absurd (.meet (.fact 49) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 65)) (.absurd (.meet (.fact 68) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .eq (poly [(1,[(2,1),(3,1),(65,2)]),(2,[(2,1),(3,1),(65,1)]),(-4,[(66,2),(4,2)]),(-4,[(66,1),(4,2)]),(1,[(4,2),(65,2)]),(2,[(4,2),(65,1)])])) (.absurd (.meet (.fact 24) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .define 67 (poly [(-1,[(2,1),(3,1)]),(-1,[(4,2)])]) (poly [(1,[(4,2)])]) <|
-  .either 0 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.pow (.fact 4) 2)))) <|
-  .unpack 0 <|
-  .cut (.sign .eq (poly [(1,[(2,1),(3,1)]),(1,[(67,1),(4,2)]),(1,[(4,2)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .gt (.var 67)) (.cut (.sign .le (.var 67)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 32) (.cancel (poly [(1,[(2,1),(3,1)]),(1,[(4,2)])]) (.add (.mul (.terms (.num (1))) (.fact 3)) (.terms (poly [(-1,[(67,1),(4,2)])]))) (.terms (.num (1)))))) <|
-  .cut (.sign .gt (.var 67)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.mul (.terms (.num (1))) (.fact 10)) <|
-  .note (.cancel (.mul (.pow (.var 4) 2) (poly [(4,[(66,2)]),(4,[(66,1)]),(1,[(67,1),(65,2)]),(2,[(67,1),(65,1)])])) (.add (.mul (.fact 32) (.terms (.num (1)))) (.mul (.terms (poly [(1,[(65,2)]),(2,[(65,1)])])) (.fact 3))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.mul (.num (-1)) (.pow (.var 4) 2)) (poly [(1,[(67,1)]),(1,[])])) (.add (.mul (.fact 13) (.mul (.terms (.num (1))) (.fact 1))) (.mul (.terms (poly [(-1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.mul (.num (-1)) (.pow (.var 4) 2)) (.var 67)) (.add (.mul (.fact 35) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 5))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.mul (.num (-1)) (.pow (.var 4) 2)) (poly [(4,[(66,2)]),(4,[(66,1)]),(1,[(67,1),(65,2)]),(2,[(67,1),(65,1)])])) (.add (.mul (.fact 11) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(65,2)]),(-2,[(65,1)])])) (.fact 6))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.pow (.var 4) 2) (poly [(4,[(66,2)]),(4,[(66,1)]),(-1,[(67,1)])])) (.add (.mul (.fact 35) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 7))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.mul (.num (-1)) (.pow (.var 4) 2)) (poly [(1,[(67,1),(65,2)]),(2,[(67,1),(65,1)]),(-1,[])])) (.add (.mul (.fact 63) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(65,2)]),(-2,[(65,1)])])) (.fact 8))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 10) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 9))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 10) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 10))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 7) (.mul (.mul (.terms (.num (1))) (.pow (.fact 18) 2)) (.terms (poly [(4,[(66,2)]),(4,[(66,1)]),(1,[(67,1),(65,2)]),(2,[(67,1),(65,1)])]))))) <|
-  .cut (.sign .ne (.var 3)) (.cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 4))))) <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .le (.var 3)) (.cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 5))))) <|
-  .cut (.sign .lt (.var 2)) (.absurd (.meet (.fact 12) (.mul (.mul (.terms (.num (1))) (.fact 1)) (.meet (.fact 0) (.fact 5))))) <|
-  .cut (.sign .lt (.var 2)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 3)))) <|
-  .cut (.sign .gt (.var 66)) (.absurd (.meet (.fact 23) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .lt (.var 2)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .lt (.var 4)) (.absurd (.meet (.fact 51) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 65)) (.absurd (.meet (.fact 70) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .eq (poly [(1,[(3,1),(2,1),(65,2)]),(2,[(3,1),(2,1),(65,1)]),(-4,[(66,2),(4,2)]),(-4,[(66,1),(4,2)]),(1,[(4,2),(65,2)]),(2,[(4,2),(65,1)])])) (.absurd (.meet (.fact 26) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .define 67 (poly [(-1,[(3,1),(2,1)]),(-1,[(4,2)])]) (poly [(1,[(4,2)])]) <|
-  .either 0 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.pow (.fact 4) 2)))) <|
-  .unpack 0 <|
-  .cut (.sign .eq (poly [(1,[(3,1),(2,1)]),(1,[(67,1),(4,2)]),(1,[(4,2)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .cut (.sign .gt (.var 67)) (.cut (.sign .le (.var 67)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 34) (.cancel (poly [(1,[(3,1),(2,1)]),(1,[(4,2)])]) (.add (.mul (.terms (.num (1))) (.fact 3)) (.terms (poly [(-1,[(67,1),(4,2)])]))) (.terms (.num (1)))))) <|
-  .cut (.sign .gt (.var 67)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.mul (.terms (.num (1))) (.fact 11)) <|
-  .note (.cancel (.mul (.pow (.var 4) 2) (poly [(4,[(66,2)]),(4,[(66,1)]),(1,[(67,1),(65,2)]),(2,[(67,1),(65,1)])])) (.add (.mul (.fact 34) (.terms (.num (1)))) (.mul (.terms (poly [(1,[(65,2)]),(2,[(65,1)])])) (.fact 3))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.mul (.num (-1)) (.pow (.var 4) 2)) (poly [(1,[(67,1)]),(1,[])])) (.add (.mul (.fact 12) (.mul (.terms (.num (1))) (.fact 1))) (.mul (.terms (poly [(-1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.mul (.num (-1)) (.pow (.var 4) 2)) (.var 67)) (.add (.mul (.fact 37) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 5))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.mul (.num (-1)) (.pow (.var 4) 2)) (poly [(4,[(66,2)]),(4,[(66,1)]),(1,[(67,1),(65,2)]),(2,[(67,1),(65,1)])])) (.add (.mul (.fact 11) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(65,2)]),(-2,[(65,1)])])) (.fact 6))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.pow (.var 4) 2) (poly [(4,[(66,2)]),(4,[(66,1)]),(-1,[(67,1)])])) (.add (.mul (.fact 37) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 7))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.mul (.num (-1)) (.pow (.var 4) 2)) (poly [(1,[(67,1),(65,2)]),(2,[(67,1),(65,1)]),(-1,[])])) (.add (.mul (.fact 65) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(65,2)]),(-2,[(65,1)])])) (.fact 8))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 10) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 9))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 10) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 10))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 7) (.mul (.mul (.terms (.num (1))) (.pow (.fact 18) 2)) (.terms (poly [(4,[(66,2)]),(4,[(66,1)]),(1,[(67,1),(65,2)]),(2,[(67,1),(65,1)])]))))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 5))))) <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .either 4 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 2)))) <|
-  .unpack 0 <|
-  .cut (.sign .lt (.var 4)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .either 4 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 2)))) <|
-  .cut (.or (.sign .gt (poly [(1,[(64,2)]),(-4,[(64,1),(4,1)]),(4,[(2,1),(3,1)]),(4,[(4,2)])])) (.sign .ne (.var 5))) (.unpack 0 <|
-  .cut (.sign .eq (.var 5)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 27 (.note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 0) (.terms (.num (0))))) <|
-  .note (.cancel (.mul (.num (-1)) (.pow (.var 6) 2)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .cut (.sign .eq (.var 6)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.pow (.meet (.fact 0) (.fact 10)) 2)))) <|
-  .absurd (.meet (.fact 11) (.cancel (.var 64) (.add (.mul (.terms (.num (1))) (.fact 12)) (.terms (poly [(2,[(6,1)])]))) (.terms (.num (1)))))) <|
-  .either 5 (.unpack 0 <|
-  .either 4 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 2)))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 1)))) <|
-  .unpack 0 <|
-  .cut (.sign .eq (.var 5)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .either 28 (.note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 0) (.terms (.num (0))))) <|
-  .note (.cancel (.mul (.num (-1)) (.pow (.var 6) 2)) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .cut (.sign .eq (.var 6)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.pow (.meet (.fact 0) (.fact 11)) 2)))) <|
-  .absurd (.meet (.fact 12) (.cancel (.var 64) (.add (.mul (.terms (.num (1))) (.fact 13)) (.terms (poly [(2,[(6,1)])]))) (.terms (.num (1))))))
+  .either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
+  .either 0 (.absurd (.meet (.fact 0) (.fact 5))) <|
+  .absurd (.meet (.fact 0) (.fact 6)))
 
 end Certificate
 
 /-! ## The statement -/
 
 section
--- w stands for max((a^2 + 4*b*c + d^2 - 2*a*d)/4, 0).
--- y1 stands for sqrt(w).
 variable {𝕂 : Type} [Field 𝕂] [LE 𝕂] [LT 𝕂] [LawfulOrderLT 𝕂] [IsLinearOrder 𝕂] [OrderedRing 𝕂]
-    (a b c d w y1 : 𝕂)
+    (a b c d : 𝕂)
     (given'1 : a * d - b * c > 0)  -- det(O) > 0
     (given'2 : a + d > 0)  -- trace(O) > 0
-    (given'3 : (a ^ 2 + 4 * b * c + d ^ 2 - 2 * a * d ≥ 0 ∧ a ^ 2 + 4 * b * c + d ^ 2 - 2 * a * d - 4 * w = 0) ∨ (a ^ 2 + 4 * b * c + d ^ 2 - 2 * a * d ≤ 0 ∧ w = 0))
-    (given'4 : y1 ≥ 0)
-    (given'5 : w < 0 ∨ w - y1 ^ 2 = 0)
-include 𝕂 given'1 given'2 given'3 given'4 given'5
+include 𝕂 given'1 given'2
 
 theorem statement1
     : (
       (a * d - b * c < 0 ∨ a + d > 0) ∧  -- unstable(O)
       a * 0 + b * 0 = 0 ∧  -- with(rate(x), O) == 0
       c * 0 + d * 0 = 0 ∧  -- with(rate(y), O) == 0
-      (a + d - 2 * y1) / 2 > 0  -- re(eigenvalue(O, 2)) > 0
+      (a * d - b * c > 0 ∧ a + d > 0)  -- re(eigenvalue(O, 2)) > 0
     ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, a, b, c, d, w, y1, (a + d - 2 * y1) / 2])
+  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, a, b, c, d])
     Certificate.facts1 Certificate.goal1 Certificate.proof1 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, Checker.divide (a + d - 2 * y1 : 𝕂) (2), True.intro⟩
+    ⟨given'1, given'2, True.intro⟩
 
 end

@@ -380,812 +380,158 @@ end Checker
 namespace Certificate
 open Checker
 
-noncomputable def facts1 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .ge (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0))]
+noncomputable def facts1 : List Form := [(.cmp .lt (.num 0) (.var 5))]
 noncomputable def goal1 : Form := (.cmp .gt (.var 5) (.num 0))
-noncomputable def proof1 : Proof := (.cut (.sign .le (.var 5)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 7) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 11) (.mul (.terms (.num (-1))) (.fact 4))))
+noncomputable def proof1 : Proof := (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0))))
 
-noncomputable def facts2 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .ge (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0))]
+noncomputable def facts2 : List Form := [(.cmp .le (.var 5) (.num 1))]
 noncomputable def goal2 : Form := (.cmp .le (.sub (.var 5) (.num 1)) (.num 0))
-noncomputable def proof2 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 11) (.mul (.terms (.num (1))) (.fact 4))))
+noncomputable def proof2 : Proof := (.absurd (.meet (.fact 1) (.fact 0)))
 
-noncomputable def facts3 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .ge (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.cmp .gt (.var 6) (.num 0)),
-  (.cmp .gt (.var 7) (.num 0))]
+noncomputable def facts3 : List Form := [(.cmp .gt (.var 6) (.num 0))]
 noncomputable def goal3 : Form := (.cmp .ge (.var 6) (.num 0))
-noncomputable def proof3 : Proof := (.cut (.sign .lt (.var 6)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 7) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 5))))
+noncomputable def proof3 : Proof := (.absurd (.meet (.fact 1) (.fact 0)))
 
-noncomputable def facts4 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .ge (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.cmp .gt (.var 6) (.num 0)),
-  (.cmp .gt (.var 7) (.num 0))]
+noncomputable def facts4 : List Form := [(.cmp .gt (.var 7) (.num 0))]
 noncomputable def goal4 : Form := (.cmp .ge (.var 7) (.num 0))
-noncomputable def proof4 : Proof := (.cut (.sign .lt (.var 7)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 7) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 6)) (.absurd (.meet (.fact 16) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 17) (.mul (.terms (.num (1))) (.fact 6))))
+noncomputable def proof4 : Proof := (.absurd (.meet (.fact 1) (.fact 0)))
 
-noncomputable def facts5 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
+noncomputable def facts5 : List Form := [(.cmp .gt (.var 2) (.num 0)),
   (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .ge (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0)),
-  (.cmp .ge (.var 7) (.num 0)),
   (.cmp .eq (.var 6) (.num 0))]
 noncomputable def goal5 : Form := (.cmp .le (.sub (.add (.add (.mul (.mul (.var 1) (.var 6)) (.var 7)) (.mul (.var 2) (.var 4))) (.mul (.var 2) (.var 6))) (.var 2)) (.num 0))
-noncomputable def proof5 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 11) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 17) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .eq (.var 6)) (.absurd (.meet (.fact 19) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 2))))) <|
-  .note (.fact 0) <|
-  .note (.cancel (.mul (poly [(1,[(4,1)]),(-1,[])]) (.var 2)) (.add (.mul (.fact 9) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(1,1),(7,1)]),(-1,[(2,1)])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 1) (.mul (.mul (.terms (.num (1))) (.fact 16)) (.fact 9))))
+noncomputable def proof5 : Proof := (.note (.fact 3) <|
+  .note (.cancel (.mul (poly [(1,[(4,1)]),(-1,[])]) (.var 2)) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(1,1),(7,1)]),(-1,[(2,1)])])) (.fact 0))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.mul (.fact 4) (.fact 3))))
 
-noncomputable def facts6 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .ge (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0)),
-  (.cmp .ge (.var 7) (.num 0)),
+noncomputable def facts6 : List Form := [(.cmp .ge (.var 7) (.num 0)),
   (.cmp .eq (.var 7) (.num 0))]
 noncomputable def goal6 : Form := (.cmp .ge (.mul (.sub (.sub (.mul (.var 1) (.var 6)) (.var 2)) (.var 3)) (.var 7)) (.num 0))
-noncomputable def proof6 : Proof := (.cut (.sign .ne (.var 7)) (.absurd (.meet (.fact 1) (.mul (.mul (.terms (.num (1))) (.fact 0)) (.terms (poly [(1,[(1,1),(6,1)]),(-1,[(2,1)]),(-1,[(3,1)])]))))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 7) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 16) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 7)) (.absurd (.meet (.fact 18) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 7))))) <|
-  .absurd (.meet (.fact 19) (.mul (.terms (.num (1))) (.fact 0))))
+noncomputable def proof6 : Proof := (.cut (.sign .ne (.var 7)) (.absurd (.meet (.fact 1) (.mul (.fact 0) (.terms (poly [(1,[(1,1),(6,1)]),(-1,[(2,1)]),(-1,[(3,1)])]))))) <|
+  .cut (.sign .gt (.var 7)) (.absurd (.meet (.fact 3) (.meet (.fact 0) (.fact 1)))) <|
+  .absurd (.meet (.fact 4) (.fact 0)))
 
-noncomputable def facts7 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .ge (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.cmp .gt (.var 6) (.num 0)),
-  (.cmp .gt (.var 7) (.num 0))]
-noncomputable def goal7 : Form := (.cmp .gt (.var 6) (.num 0))
-noncomputable def proof7 : Proof := (.cut (.sign .le (.var 6)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 7) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 5))))
+noncomputable def facts7 : List Form := [(.cmp .le (.var 4) (.num 1))]
+noncomputable def goal7 : Form := (.cmp .le (.sub (.var 4) (.num 1)) (.num 0))
+noncomputable def proof7 : Proof := (.absurd (.meet (.fact 1) (.fact 0)))
 
-noncomputable def facts8 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .ge (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.cmp .gt (.var 6) (.num 0)),
-  (.cmp .gt (.var 7) (.num 0))]
-noncomputable def goal8 : Form := (.cmp .gt (.var 7) (.num 0))
-noncomputable def proof8 : Proof := (.cut (.sign .le (.var 7)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 7) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 6)) (.absurd (.meet (.fact 16) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 17) (.mul (.terms (.num (1))) (.fact 6))))
+noncomputable def facts8 : List Form := [(.cmp .gt (.var 1) (.num 0))]
+noncomputable def goal8 : Form := (.cmp .ne (.var 1) (.num 0))
+noncomputable def proof8 : Proof := (.absurd (.meet (.fact 1) (.fact 0)))
 
 noncomputable def facts9 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .ge (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0))]
-noncomputable def goal9 : Form := (.cmp .le (.sub (.var 4) (.num 1)) (.num 0))
-noncomputable def proof9 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 8) (.mul (.terms (.num (1))) (.fact 3))))
+  (.cmp .gt (.var 3) (.num 0))]
+noncomputable def goal9 : Form := (.cmp .gt (.mul (.var 1) (.var 3)) (.num 0))
+noncomputable def proof9 : Proof := (.absurd (.meet (.fact 0) (.mul (.fact 2) (.fact 1))))
 
 noncomputable def facts10 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
   (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
   (.cmp .ge (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0))]
-noncomputable def goal10 : Form := (.cmp .ne (.var 1) (.num 0))
-noncomputable def proof10 : Proof := (.cut (.sign .eq (.var 1)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0))))
+noncomputable def goal10 : Form := (.cmp .ge (.mul (.mul (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.var 1)) (.var 3)) (.num 0))
+noncomputable def proof10 : Proof := (.absurd (.meet (.fact 0) (.mul (.mul (.fact 2) (.fact 1)) (.fact 3))))
 
-noncomputable def facts11 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .ge (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0))]
-noncomputable def goal11 : Form := (.cmp .gt (.mul (.var 1) (.var 3)) (.num 0))
-noncomputable def proof11 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 11) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 5) (.mul (.mul (.terms (.num (1))) (.fact 2)) (.fact 4))))
+noncomputable def facts11 : List Form := [(.cmp .gt (.var 3) (.num 0))]
+noncomputable def goal11 : Form := (.cmp .gt (.var 3) (.num 0))
+noncomputable def proof11 : Proof := (.absurd (.meet (.fact 1) (.fact 0)))
 
-noncomputable def facts12 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .ge (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0)),
-  (.cmp .ge (.var 7) (.num 0))]
-noncomputable def goal12 : Form := (.cmp .ge (.mul (.mul (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.var 1)) (.var 3)) (.num 0))
-noncomputable def proof12 : Proof := (.cut (.sign .ne (.var 3)) (.absurd (.meet (.fact 1) (.mul (.mul (.mul (.terms (.num (1))) (.fact 0)) (.terms (.var 1))) (.terms (poly [(1,[(1,1),(4,1)]),(-1,[(1,1)]),(1,[(2,1)]),(1,[(3,1)])]))))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 7) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 3))))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 16) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 18) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 8) (.mul (.mul (.mul (.terms (.num (1))) (.fact 4)) (.fact 6)) (.fact 16))))
+noncomputable def facts12 : List Form := [(.cmp .gt (.var 2) (.num 0))]
+noncomputable def goal12 : Form := (.cmp .gt (.var 2) (.num 0))
+noncomputable def proof12 : Proof := (.absurd (.meet (.fact 1) (.fact 0)))
 
 noncomputable def facts13 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .ge (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0)),
-  (.cmp .ge (.var 7) (.num 0))]
-noncomputable def goal13 : Form := (.cmp .gt (.var 3) (.num 0))
-noncomputable def proof13 : Proof := (.cut (.sign .le (.var 3)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 2))))
-
-noncomputable def facts14 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .ge (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0)),
-  (.cmp .ge (.var 7) (.num 0))]
-noncomputable def goal14 : Form := (.cmp .gt (.var 2) (.num 0))
-noncomputable def proof14 : Proof := (.cut (.sign .le (.var 2)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 1))))
-
-noncomputable def facts15 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .ge (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0)),
-  (.cmp .ge (.var 7) (.num 0)),
   quotient 10 (.neg (.sub (.sub (.sub (.sub (.add (.add (.add (.add (.add (.add (.add (.add (.add (.add (.mul (.mul (.var 1) (.var 2)) (.pow (.var 4) 2)) (.mul (.mul (.mul (.mul (.num 2) (.var 1)) (.var 2)) (.var 4)) (.var 6))) (.mul (.mul (.mul (.mul (.num 2) (.var 1)) (.var 2)) (.var 4)) (.var 7))) (.mul (.mul (.var 1) (.var 2)) (.pow (.var 6) 2))) (.mul (.mul (.mul (.mul (.num 2) (.var 1)) (.var 2)) (.var 6)) (.var 7))) (.mul (.mul (.var 1) (.var 2)) (.pow (.var 7) 2))) (.mul (.var 1) (.var 2))) (.mul (.mul (.mul (.var 1) (.var 3)) (.var 4)) (.var 7))) (.mul (.mul (.var 1) (.var 3)) (.pow (.var 7) 2))) (.mul (.mul (.var 2) (.var 3)) (.var 7))) (.mul (.pow (.var 3) 2) (.var 7))) (.mul (.mul (.mul (.num 2) (.var 1)) (.var 2)) (.var 4))) (.mul (.mul (.mul (.num 2) (.var 1)) (.var 2)) (.var 6))) (.mul (.mul (.mul (.num 2) (.var 1)) (.var 2)) (.var 7))) (.mul (.mul (.var 1) (.var 3)) (.var 7)))) (.var 1),
   quotient 11 (.mul (.mul (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.var 3)) (.var 7)) (.var 1)]
-noncomputable def goal15 : Form := (.cmp .eq (.add (.add (.add (.var 10) (.var 11)) (.mul (.var 3) (.pow (.var 7) 2))) (.mul (.var 2) (.pow (.sub (.add (.add (.var 4) (.var 6)) (.var 7)) (.num 1)) 2))) (.num 0))
-noncomputable def proof15 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 11) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 17) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .either 18 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 7)))) <|
+noncomputable def goal13 : Form := (.cmp .eq (.add (.add (.add (.var 10) (.var 11)) (.mul (.var 3) (.pow (.var 7) 2))) (.mul (.var 2) (.pow (.sub (.add (.add (.var 4) (.var 6)) (.var 7)) (.num 1)) 2))) (.num 0))
+noncomputable def proof13 : Proof := (.either 2 (.absurd (.meet (.fact 0) (.fact 2))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.fact 10)) <|
-  .note (.cancel (.mul (.num (-1)) (poly [(1,[(1,1),(3,1),(4,1),(7,1)]),(-1,[(1,1),(3,1),(7,1)]),(-1,[(1,1),(11,1)]),(1,[(2,1),(3,1),(7,1)]),(1,[(3,2),(7,1)])])) (.add (.mul (.fact 12) (.mul (.terms (.num (1))) (.fact 0))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .cut (.sign .ne (poly [(1,[(1,1),(3,1),(4,1),(7,1)]),(-1,[(1,1),(3,1),(7,1)]),(-1,[(1,1),(11,1)]),(1,[(2,1),(3,1),(7,1)]),(1,[(3,2),(7,1)])])) (.absurd (.meet (.fact 2) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .either 27 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 15)))) <|
+  .note (.fact 5) <|
+  .note (.cancel (.mul (.num (-1)) (poly [(1,[(1,1),(3,1),(4,1),(7,1)]),(-1,[(1,1),(3,1),(7,1)]),(-1,[(1,1),(11,1)]),(1,[(2,1),(3,1),(7,1)]),(1,[(3,2),(7,1)])])) (.add (.mul (.fact 5) (.fact 0)) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
+  .cut (.sign .ne (poly [(1,[(1,1),(3,1),(4,1),(7,1)]),(-1,[(1,1),(3,1),(7,1)]),(-1,[(1,1),(11,1)]),(1,[(2,1),(3,1),(7,1)]),(1,[(3,2),(7,1)])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0)))) <|
+  .either 10 (.absurd (.meet (.fact 0) (.fact 9))) <|
   .unpack 0 <|
   .absurd (.meet (.fact 0) (.mul (.terms (.num (-1))) (.fact 3))))
 
-noncomputable def facts16 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .ge (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0)),
-  (.cmp .ge (.var 7) (.num 0)),
-  (.or (.cmp .eq (.var 7) (.num 0)) (.or (.cmp .eq (.var 3) (.num 0)) (.cmp .eq (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)))),
-  (.cmp .eq (.var 7) (.num 0)),
+noncomputable def facts14 : List Form := [(.cmp .eq (.var 7) (.num 0)),
   (.cmp .eq (.sub (.add (.add (.var 4) (.var 6)) (.var 7)) (.num 1)) (.num 0))]
-noncomputable def goal16 : Form := (.cmp .eq (.sub (.add (.var 4) (.var 6)) (.num 1)) (.num 0))
-noncomputable def proof16 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 11) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 17) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .eq (.var 7)) (.absurd (.meet (.fact 20) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 1))))) <|
-  .note (.fact 0) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1,[(4,1)]),(1,[(6,1)]),(-1,[])]) (.add (.mul (.fact 23) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 11))))
+noncomputable def goal14 : Form := (.cmp .eq (.sub (.add (.var 4) (.var 6)) (.num 1)) (.num 0))
+noncomputable def proof14 : Proof := (.note (.fact 1) <|
+  .note (.cancel (poly [(1,[(4,1)]),(1,[(6,1)]),(-1,[])]) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.fact 2)))
+
+noncomputable def facts15 : List Form := [(.cmp .eq (.sub (.add (.add (.var 4) (.var 6)) (.var 7)) (.num 1)) (.num 0)),
+  (.cmp .eq (.var 7) (.num 0))]
+noncomputable def goal15 : Form := (.cmp .eq (.sub (.add (.var 4) (.var 6)) (.num 1)) (.num 0))
+noncomputable def proof15 : Proof := (.note (.fact 2) <|
+  .note (.cancel (poly [(1,[(4,1)]),(1,[(6,1)]),(-1,[])]) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.fact 2)))
+
+noncomputable def facts16 : List Form := [(.cmp .gt (.var 2) (.num 0)),
+  (.cmp .gt (.var 3) (.num 0))]
+noncomputable def goal16 : Form := (.cmp .ne (.add (.var 2) (.var 3)) (.num 0))
+noncomputable def proof16 : Proof := (.absurd (.meet (.fact 0) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))))
 
 noncomputable def facts17 : List Form := [(.cmp .gt (.var 1) (.num 0)),
   (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .ge (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0)),
-  (.cmp .ge (.var 7) (.num 0)),
-  (.cmp .eq (.sub (.add (.add (.var 4) (.var 6)) (.var 7)) (.num 1)) (.num 0)),
-  (.cmp .eq (.var 7) (.num 0))]
-noncomputable def goal17 : Form := (.cmp .eq (.sub (.add (.var 4) (.var 6)) (.num 1)) (.num 0))
-noncomputable def proof17 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 11) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 17) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .eq (.var 7)) (.absurd (.meet (.fact 20) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 1))))) <|
-  .note (.fact 0) <|
-  .note (.cancel (poly [(1,[(4,1)]),(1,[(6,1)]),(-1,[])]) (.add (.mul (.fact 20) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 11))))
+  (.cmp .gt (.var 3) (.num 0))]
+noncomputable def goal17 : Form := (.cmp .ge (.mul (.var 1) (.add (.var 2) (.var 3))) (.num 0))
+noncomputable def proof17 : Proof := (.absurd (.meet (.fact 0) (.mul (.terms (poly [(1,[(2,1)]),(1,[(3,1)])])) (.fact 1))))
 
 noncomputable def facts18 : List Form := [(.cmp .gt (.var 1) (.num 0)),
   (.cmp .gt (.var 2) (.num 0)),
   (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
   (.cmp .lt (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0))]
-noncomputable def goal18 : Form := (.cmp .gt (.var 5) (.num 0))
-noncomputable def proof18 : Proof := (.cut (.sign .le (.var 5)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 7) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 11) (.mul (.terms (.num (-1))) (.fact 4))))
+noncomputable def goal18 : Form := (.cmp .le (.mul (.mul (.mul (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.var 1)) (.add (.var 2) (.var 3))) (.var 2)) (.num 0))
+noncomputable def proof18 : Proof := (.absurd (.meet (.fact 0) (.mul (.mul (.mul (.fact 2) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))) (.fact 1)) (.fact 4))))
 
 noncomputable def facts19 : List Form := [(.cmp .gt (.var 1) (.num 0)),
   (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .lt (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0))]
-noncomputable def goal19 : Form := (.cmp .le (.sub (.var 5) (.num 1)) (.num 0))
-noncomputable def proof19 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 11) (.mul (.terms (.num (1))) (.fact 4))))
+  (.cmp .gt (.var 3) (.num 0))]
+noncomputable def goal19 : Form := (.cmp .gt (.mul (.var 1) (.add (.var 2) (.var 3))) (.num 0))
+noncomputable def proof19 : Proof := (.absurd (.meet (.fact 0) (.mul (.terms (poly [(1,[(2,1)]),(1,[(3,1)])])) (.fact 1))))
 
 noncomputable def facts20 : List Form := [(.cmp .gt (.var 1) (.num 0)),
   (.cmp .gt (.var 2) (.num 0)),
   (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .lt (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.cmp .gt (.var 6) (.num 0)),
-  (.cmp .gt (.var 7) (.num 0))]
-noncomputable def goal20 : Form := (.cmp .ge (.var 6) (.num 0))
-noncomputable def proof20 : Proof := (.cut (.sign .lt (.var 6)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 7) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 5))))
+  (.cmp .lt (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0))]
+noncomputable def goal20 : Form := (.cmp .lt (.mul (.mul (.mul (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.var 1)) (.add (.var 2) (.var 3))) (.var 2)) (.num 0))
+noncomputable def proof20 : Proof := (.absurd (.meet (.fact 0) (.mul (.mul (.mul (.fact 2) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))) (.fact 1)) (.fact 4))))
 
-noncomputable def facts21 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .lt (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.cmp .gt (.var 6) (.num 0)),
-  (.cmp .gt (.var 7) (.num 0))]
-noncomputable def goal21 : Form := (.cmp .ge (.var 7) (.num 0))
-noncomputable def proof21 : Proof := (.cut (.sign .lt (.var 7)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 7) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 6)) (.absurd (.meet (.fact 16) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 17) (.mul (.terms (.num (1))) (.fact 6))))
+noncomputable def facts21 : List Form := [(.cmp .gt (.var 8) (.num 0))]
+noncomputable def goal21 : Form := (.cmp .ge (.var 8) (.num 0))
+noncomputable def proof21 : Proof := (.absurd (.meet (.fact 1) (.fact 0)))
 
-noncomputable def facts22 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .lt (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0)),
-  (.cmp .ge (.var 7) (.num 0)),
-  (.cmp .eq (.var 6) (.num 0))]
-noncomputable def goal22 : Form := (.cmp .le (.sub (.add (.add (.mul (.mul (.var 1) (.var 6)) (.var 7)) (.mul (.var 2) (.var 4))) (.mul (.var 2) (.var 6))) (.var 2)) (.num 0))
-noncomputable def proof22 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 11) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 17) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .eq (.var 6)) (.absurd (.meet (.fact 19) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 2))))) <|
-  .note (.fact 0) <|
-  .note (.cancel (.mul (poly [(1,[(4,1)]),(-1,[])]) (.var 2)) (.add (.mul (.fact 9) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(1,1),(7,1)]),(-1,[(2,1)])])) (.fact 0))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 1) (.mul (.mul (.terms (.num (1))) (.fact 16)) (.fact 9))))
+noncomputable def facts22 : List Form := [(.cmp .gt (.var 9) (.num 0))]
+noncomputable def goal22 : Form := (.cmp .ge (.var 9) (.num 0))
+noncomputable def proof22 : Proof := (.absurd (.meet (.fact 1) (.fact 0)))
 
 noncomputable def facts23 : List Form := [(.cmp .gt (.var 1) (.num 0)),
   (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .lt (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0)),
-  (.cmp .ge (.var 7) (.num 0)),
-  (.cmp .eq (.var 7) (.num 0))]
-noncomputable def goal23 : Form := (.cmp .ge (.mul (.sub (.sub (.mul (.var 1) (.var 6)) (.var 2)) (.var 3)) (.var 7)) (.num 0))
-noncomputable def proof23 : Proof := (.cut (.sign .ne (.var 7)) (.absurd (.meet (.fact 1) (.mul (.mul (.terms (.num (1))) (.fact 0)) (.terms (poly [(1,[(1,1),(6,1)]),(-1,[(2,1)]),(-1,[(3,1)])]))))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 7) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 16) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 7)) (.absurd (.meet (.fact 18) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 7))))) <|
-  .absurd (.meet (.fact 19) (.mul (.terms (.num (1))) (.fact 0))))
+  (.cmp .gt (.var 3) (.num 0))]
+noncomputable def goal23 : Form := (.cmp .gt (.mul (.var 1) (.add (.mul (.num 2) (.var 2)) (.var 3))) (.num 0))
+noncomputable def proof23 : Proof := (.absurd (.meet (.fact 0) (.mul (.terms (poly [(2,[(2,1)]),(1,[(3,1)])])) (.fact 1))))
 
-noncomputable def facts24 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .lt (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.cmp .gt (.var 6) (.num 0)),
-  (.cmp .gt (.var 7) (.num 0))]
-noncomputable def goal24 : Form := (.cmp .gt (.var 6) (.num 0))
-noncomputable def proof24 : Proof := (.cut (.sign .le (.var 6)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 7) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 5))))
+noncomputable def facts24 : List Form := [(.cmp .gt (.var 9) (.num 0))]
+noncomputable def goal24 : Form := (.cmp .ne (.var 9) (.num 0))
+noncomputable def proof24 : Proof := (.absurd (.meet (.fact 1) (.fact 0)))
 
-noncomputable def facts25 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .lt (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.cmp .gt (.var 6) (.num 0)),
-  (.cmp .gt (.var 7) (.num 0))]
-noncomputable def goal25 : Form := (.cmp .gt (.var 7) (.num 0))
-noncomputable def proof25 : Proof := (.cut (.sign .le (.var 7)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 7) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 6)) (.absurd (.meet (.fact 16) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 17) (.mul (.terms (.num (1))) (.fact 6))))
+noncomputable def facts25 : List Form := [(.cmp .gt (.var 2) (.num 0)),
+  (.cmp .gt (.var 3) (.num 0))]
+noncomputable def goal25 : Form := (.cmp .gt (.add (.var 2) (.var 3)) (.num 0))
+noncomputable def proof25 : Proof := (.absurd (.meet (.fact 0) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))))
 
-noncomputable def facts26 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .lt (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0))]
-noncomputable def goal26 : Form := (.cmp .ne (.var 1) (.num 0))
-noncomputable def proof26 : Proof := (.cut (.sign .eq (.var 1)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0))))
+noncomputable def facts26 : List Form := []
+noncomputable def goal26 : Form := (.cmp .eq (.add (.add (.neg (.sub (.sub (.sub (.add (.add (.add (.add (.add (.mul (.var 2) (.pow (.var 6) 2)) (.mul (.var 2) (.pow (.var 7) 2))) (.mul (.var 2) (.pow (.var 8) 2))) (.mul (.var 2) (.pow (.var 9) 2))) (.mul (.var 3) (.pow (.var 7) 2))) (.mul (.var 3) (.pow (.var 9) 2))) (.mul (.mul (.mul (.num 2) (.var 2)) (.var 6)) (.var 8))) (.mul (.mul (.mul (.num 2) (.var 2)) (.var 7)) (.var 9))) (.mul (.mul (.mul (.num 2) (.var 3)) (.var 7)) (.var 9)))) (.mul (.var 2) (.pow (.sub (.var 6) (.var 8)) 2))) (.mul (.add (.var 2) (.var 3)) (.pow (.sub (.var 7) (.var 9)) 2))) (.num 0))
+noncomputable def proof26 : Proof := (.absurd (.meet (.fact 0) (.terms (.num (0)))))
 
-noncomputable def facts27 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .lt (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0))]
-noncomputable def goal27 : Form := (.cmp .ne (.add (.var 2) (.var 3)) (.num 0))
-noncomputable def proof27 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 11) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 5) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))))
-
-noncomputable def facts28 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .lt (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0))]
-noncomputable def goal28 : Form := (.cmp .ge (.mul (.var 1) (.add (.var 2) (.var 3))) (.num 0))
-noncomputable def proof28 : Proof := (.cut (.sign .ne (poly [(1,[(2,1)]),(1,[(3,1)])])) (.absurd (.meet (.fact 1) (.mul (.mul (.terms (.num (1))) (.fact 0)) (.terms (.var 1))))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 7) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 6) (.mul (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))) (.fact 4))))
-
-noncomputable def facts29 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .lt (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0))]
-noncomputable def goal29 : Form := (.cmp .le (.mul (.mul (.mul (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.var 1)) (.add (.var 2) (.var 3))) (.var 2)) (.num 0))
-noncomputable def proof29 : Proof := (.cut (.sign .ne (.var 2)) (.absurd (.meet (.fact 1) (.mul (.mul (.mul (.mul (.terms (.num (1))) (.fact 0)) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))) (.terms (.var 1))) (.terms (poly [(1,[(1,1),(4,1)]),(-1,[(1,1)]),(1,[(2,1)]),(1,[(3,1)])]))))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 2))))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 7) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 6) (.mul (.mul (.mul (.mul (.terms (.num (1))) (.fact 3)) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))) (.fact 4)) (.fact 14))))
-
-noncomputable def facts30 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .lt (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.or (.and (.cmp .ne (.var 1) (.num 0)) (.cmp .gt (.mul (.var 1) (.add (.var 2) (.var 3))) (.num 0))) (.or (.cmp .eq (.sub (.var 4) (.num 1)) (.num 0)) (.cmp .eq (.var 2) (.num 0))))]
-noncomputable def goal30 : Form := (.cmp .gt (.mul (.var 1) (.add (.var 2) (.var 3))) (.num 0))
-noncomputable def proof30 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 11) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 5) (.mul (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))) (.fact 4))))
-
-noncomputable def facts31 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .lt (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.cmp .ne (.var 1) (.num 0)),
-  (.cmp .gt (.mul (.var 1) (.add (.var 2) (.var 3))) (.num 0)),
-  (.or (.and (.cmp .ne (.var 1) (.num 0)) (.cmp .gt (.mul (.var 1) (.add (.var 2) (.var 3))) (.num 0))) (.or (.cmp .eq (.sub (.var 4) (.num 1)) (.num 0)) (.cmp .eq (.var 2) (.num 0))))]
-noncomputable def goal31 : Form := (.cmp .lt (.mul (.mul (.mul (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.var 1)) (.add (.var 2) (.var 3))) (.var 2)) (.num 0))
-noncomputable def proof31 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 11) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 5) (.mul (.mul (.mul (.mul (.terms (.num (1))) (.fact 3)) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))) (.fact 4)) (.fact 13))))
-
-noncomputable def facts32 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .lt (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.cmp .gt (.var 8) (.num 0)),
-  (.cmp .gt (.var 9) (.num 0))]
-noncomputable def goal32 : Form := (.cmp .ge (.var 8) (.num 0))
-noncomputable def proof32 : Proof := (.cut (.sign .lt (.var 8)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 7) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 5))))
-
-noncomputable def facts33 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .lt (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.cmp .gt (.var 8) (.num 0)),
-  (.cmp .gt (.var 9) (.num 0))]
-noncomputable def goal33 : Form := (.cmp .ge (.var 9) (.num 0))
-noncomputable def proof33 : Proof := (.cut (.sign .lt (.var 9)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 7) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 8)) (.absurd (.meet (.fact 16) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 17) (.mul (.terms (.num (1))) (.fact 6))))
-
-noncomputable def facts34 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .lt (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.cmp .gt (.var 8) (.num 0)),
-  (.cmp .gt (.var 9) (.num 0))]
-noncomputable def goal34 : Form := (.cmp .gt (.mul (.var 1) (.add (.mul (.num 2) (.var 2)) (.var 3))) (.num 0))
-noncomputable def proof34 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 11) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 8)) (.absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 9)) (.absurd (.meet (.fact 17) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 7) (.mul (.mul (.terms (.num (1))) (.terms (poly [(2,[(2,1)]),(1,[(3,1)])]))) (.fact 6))))
-
-noncomputable def facts35 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .lt (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0)),
-  (.cmp .ge (.var 7) (.num 0)),
-  (.cmp .gt (.var 8) (.num 0)),
-  (.cmp .gt (.var 9) (.num 0)),
-  (.cmp .gt (.var 7) (.num 0))]
-noncomputable def goal35 : Form := (.cmp .ne (.var 9) (.num 0))
-noncomputable def proof35 : Proof := (.cut (.sign .eq (.var 9)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 7) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 16) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 18) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 8)) (.absurd (.meet (.fact 20) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 21) (.mul (.terms (.num (1))) (.fact 8))))
-
-noncomputable def facts36 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .lt (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.cmp .gt (.var 8) (.num 0)),
-  (.cmp .gt (.var 9) (.num 0))]
-noncomputable def goal36 : Form := (.cmp .gt (.var 9) (.num 0))
-noncomputable def proof36 : Proof := (.cut (.sign .le (.var 9)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 5) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 7) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 9) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 12) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 8)) (.absurd (.meet (.fact 16) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 17) (.mul (.terms (.num (1))) (.fact 6))))
-
-noncomputable def facts37 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .lt (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0)),
-  (.cmp .ge (.var 7) (.num 0)),
-  (.cmp .gt (.var 8) (.num 0)),
-  (.cmp .gt (.var 9) (.num 0)),
-  (.cmp .gt (.var 7) (.num 0))]
-noncomputable def goal37 : Form := (.cmp .gt (.var 2) (.num 0))
-noncomputable def proof37 : Proof := (.cut (.sign .le (.var 2)) (.absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 3) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 1))))
-
-noncomputable def facts38 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .lt (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0)),
-  (.cmp .ge (.var 7) (.num 0)),
-  (.cmp .gt (.var 8) (.num 0)),
-  (.cmp .gt (.var 9) (.num 0)),
-  (.cmp .gt (.var 7) (.num 0))]
-noncomputable def goal38 : Form := (.cmp .gt (.add (.var 2) (.var 3)) (.num 0))
-noncomputable def proof38 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 11) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 17) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 8)) (.absurd (.meet (.fact 19) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 9)) (.absurd (.meet (.fact 21) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 7)) (.absurd (.meet (.fact 23) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 3))))) <|
-  .absurd (.meet (.fact 10) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))))
-
-noncomputable def facts39 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .lt (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0)),
-  (.cmp .ge (.var 7) (.num 0)),
-  (.cmp .gt (.var 8) (.num 0)),
-  (.cmp .gt (.var 9) (.num 0)),
-  (.cmp .gt (.var 7) (.num 0))]
-noncomputable def goal39 : Form := (.cmp .eq (.add (.add (.neg (.sub (.sub (.sub (.add (.add (.add (.add (.add (.mul (.var 2) (.pow (.var 6) 2)) (.mul (.var 2) (.pow (.var 7) 2))) (.mul (.var 2) (.pow (.var 8) 2))) (.mul (.var 2) (.pow (.var 9) 2))) (.mul (.var 3) (.pow (.var 7) 2))) (.mul (.var 3) (.pow (.var 9) 2))) (.mul (.mul (.mul (.num 2) (.var 2)) (.var 6)) (.var 8))) (.mul (.mul (.mul (.num 2) (.var 2)) (.var 7)) (.var 9))) (.mul (.mul (.mul (.num 2) (.var 3)) (.var 7)) (.var 9)))) (.mul (.var 2) (.pow (.sub (.var 6) (.var 8)) 2))) (.mul (.add (.var 2) (.var 3)) (.pow (.sub (.var 7) (.var 9)) 2))) (.num 0))
-noncomputable def proof39 : Proof := (.absurd (.meet (.fact 0) (.terms (.num (0)))))
-
-noncomputable def facts40 : List Form := [(.cmp .gt (.var 1) (.num 0)),
-  (.cmp .gt (.var 2) (.num 0)),
-  (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
-  (.cmp .le (.var 4) (.num 1)),
-  (.cmp .lt (.num 0) (.var 5)),
-  (.cmp .le (.var 5) (.num 1)),
-  (.cmp .lt (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0)),
-  (.cmp .ge (.var 6) (.num 0)),
-  (.cmp .ge (.var 7) (.num 0)),
-  (.cmp .gt (.var 8) (.num 0)),
-  (.cmp .gt (.var 9) (.num 0)),
-  (.cmp .gt (.var 7) (.num 0)),
-  (.cmp .eq (.sub (.sub (.add (.var 6) (.var 7)) (.var 8)) (.var 9)) (.num 0)),
+noncomputable def facts27 : List Form := [(.cmp .eq (.sub (.sub (.add (.var 6) (.var 7)) (.var 8)) (.var 9)) (.num 0)),
   (.cmp .eq (.sub (.var 7) (.var 9)) (.num 0))]
-noncomputable def goal40 : Form := (.cmp .eq (.sub (.var 6) (.var 8)) (.num 0))
-noncomputable def proof40 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 11) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 7)) (.absurd (.meet (.fact 17) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 8)) (.absurd (.meet (.fact 19) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 9)) (.absurd (.meet (.fact 21) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 7)) (.absurd (.meet (.fact 23) (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 3))))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 10)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 10)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 10)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 10)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 10)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 10)))) <|
-  .cut (.sign .gt (.var 7)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 7)))) <|
-  .cut (.sign .gt (.var 8)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 10)))) <|
-  .cut (.sign .gt (.var 9)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 10)))) <|
-  .cut (.sign .le (poly [(1,[(4,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 25)))) <|
-  .cut (.sign .le (poly [(1,[(5,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 28)))) <|
-  .cut (.sign .lt (poly [(1,[(1,1),(4,1)]),(-1,[(1,1)]),(1,[(2,1)]),(1,[(3,1)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 30)))) <|
-  .cut (.sign .eq (poly [(1,[(6,1)]),(1,[(7,1)]),(-1,[(8,1)]),(-1,[(9,1)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 37)))) <|
-  .cut (.sign .eq (poly [(1,[(7,1)]),(-1,[(9,1)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 39)))) <|
-  .cut (.sign .ne (poly [(1,[(6,1)]),(-1,[(8,1)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 25)))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 6)) (.absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 7)) (.absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 8)) (.absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 9)) (.absurd (.meet (.fact 15) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.cancel (.var 9) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 10))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1,[(6,1)]),(-1,[(8,1)])]) (.add (.mul (.fact 12) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 11))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 12) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 12))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.fact 12))))
+noncomputable def goal27 : Form := (.cmp .eq (.sub (.var 6) (.var 8)) (.num 0))
+noncomputable def proof27 : Proof := (.cut (.sign .eq (poly [(1,[(6,1)]),(1,[(7,1)]),(-1,[(8,1)]),(-1,[(9,1)])])) (.absurd (.meet (.fact 0) (.fact 2))) <|
+  .cut (.sign .eq (poly [(1,[(7,1)]),(-1,[(9,1)])])) (.absurd (.meet (.fact 0) (.fact 4))) <|
+  .cut (.sign .ne (poly [(1,[(6,1)]),(-1,[(8,1)])])) (.absurd (.meet (.fact 0) (.fact 3))) <|
+  .note (.cancel (poly [(1,[(6,1)]),(-1,[(8,1)])]) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.fact 1)))
 
 end Certificate
 
@@ -1204,447 +550,236 @@ variable {𝕂 : Type} [Field 𝕂] [LE 𝕂] [LT 𝕂] [LawfulOrderLT 𝕂] [Is
 include 𝕂 given'1 given'2 given'3 given'4 given'5 given'6 given'7
 
 theorem statement1
-    (given'8 : delta * v + m + mu - delta ≥ 0)
     : (
       q > 0
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q])
     Certificate.facts1 Certificate.goal1 Certificate.proof1 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, True.intro⟩
+    ⟨given'6, True.intro⟩
 
 theorem statement2
-    (given'8 : delta * v + m + mu - delta ≥ 0)
     : (
       q - 1 ≤ 0
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q])
     Certificate.facts2 Certificate.goal2 Certificate.proof2 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, True.intro⟩
+    ⟨given'7, True.intro⟩
 
 theorem statement3
-    (given'8 : delta * v + m + mu - delta ≥ 0)
-    (given'9 : S > 0)
-    (given'10 : I > 0)
+    (given'8 : S > 0)
     : (
       S ≥ 0
     ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, S, I])
+  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, S])
     Certificate.facts3 Certificate.goal3 Certificate.proof3 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, True.intro⟩
+    ⟨given'8, True.intro⟩
 
 theorem statement4
-    (given'8 : delta * v + m + mu - delta ≥ 0)
-    (given'9 : S > 0)
-    (given'10 : I > 0)
+    (given'8 : I > 0)
     : (
       I ≥ 0
     ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, S, I])
+  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, 0, I])
     Certificate.facts4 Certificate.goal4 Certificate.proof4 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, True.intro⟩
+    ⟨given'8, True.intro⟩
 
 theorem statement5
-    (given'8 : delta * v + m + mu - delta ≥ 0)
-    (given'9 : S ≥ 0)
-    (given'10 : I ≥ 0)
-    (given'11 : S = 0)
+    (given'8 : S = 0)
     : (
       delta * S * I + m * v + m * S - m ≤ 0
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, S, I])
     Certificate.facts5 Certificate.goal5 Certificate.proof5 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, given'11, True.intro⟩
+    ⟨given'2, given'5, given'8, True.intro⟩
 
 theorem statement6
-    (given'8 : delta * v + m + mu - delta ≥ 0)
-    (given'9 : S ≥ 0)
-    (given'10 : I ≥ 0)
-    (given'11 : I = 0)
+    (given'8 : I ≥ 0)
+    (given'9 : I = 0)
     : (
       (delta * S - m - mu) * I ≥ 0
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, S, I])
     Certificate.facts6 Certificate.goal6 Certificate.proof6 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, given'11, True.intro⟩
+    ⟨given'8, given'9, True.intro⟩
 
 theorem statement7
-    (given'8 : delta * v + m + mu - delta ≥ 0)
-    (given'9 : S > 0)
-    (given'10 : I > 0)
-    : (
-      S > 0
-    ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, S, I])
-    Certificate.facts7 Certificate.goal7 Certificate.proof7 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, True.intro⟩
-
-theorem statement8
-    (given'8 : delta * v + m + mu - delta ≥ 0)
-    (given'9 : S > 0)
-    (given'10 : I > 0)
-    : (
-      I > 0
-    ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, S, I])
-    Certificate.facts8 Certificate.goal8 Certificate.proof8 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, True.intro⟩
-
-theorem statement9
-    (given'8 : delta * v + m + mu - delta ≥ 0)
     : (
       v - 1 ≤ 0
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q])
-    Certificate.facts9 Certificate.goal9 Certificate.proof9 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, True.intro⟩
+    Certificate.facts7 Certificate.goal7 Certificate.proof7 (by decide +kernel)
+    ⟨given'5, True.intro⟩
 
-theorem statement10
-    (given'8 : delta * v + m + mu - delta ≥ 0)
+theorem statement8
     : (
       delta ≠ 0
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q])
-    Certificate.facts10 Certificate.goal10 Certificate.proof10 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, True.intro⟩
+    Certificate.facts8 Certificate.goal8 Certificate.proof8 (by decide +kernel)
+    ⟨given'1, True.intro⟩
 
-theorem statement11
-    (given'8 : delta * v + m + mu - delta ≥ 0)
+theorem statement9
     : (
       delta * mu > 0
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q])
-    Certificate.facts11 Certificate.goal11 Certificate.proof11 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, True.intro⟩
+    Certificate.facts9 Certificate.goal9 Certificate.proof9 (by decide +kernel)
+    ⟨given'1, given'3, True.intro⟩
 
-theorem statement12
+theorem statement10
     (given'8 : delta * v + m + mu - delta ≥ 0)
-    (given'9 : S ≥ 0)
-    (given'10 : I ≥ 0)
     : (
       (delta * v + m + mu - delta) * delta * mu ≥ 0
     ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, S, I])
-    Certificate.facts12 Certificate.goal12 Certificate.proof12 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, True.intro⟩
+  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q])
+    Certificate.facts10 Certificate.goal10 Certificate.proof10 (by decide +kernel)
+    ⟨given'1, given'3, given'8, True.intro⟩
 
-theorem statement13
-    (given'8 : delta * v + m + mu - delta ≥ 0)
-    (given'9 : S ≥ 0)
-    (given'10 : I ≥ 0)
+theorem statement11
     : (
       mu > 0
     ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, S, I])
-    Certificate.facts13 Certificate.goal13 Certificate.proof13 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, True.intro⟩
+  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q])
+    Certificate.facts11 Certificate.goal11 Certificate.proof11 (by decide +kernel)
+    ⟨given'3, True.intro⟩
 
-theorem statement14
-    (given'8 : delta * v + m + mu - delta ≥ 0)
-    (given'9 : S ≥ 0)
-    (given'10 : I ≥ 0)
+theorem statement12
     : (
       m > 0
     ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, S, I])
-    Certificate.facts14 Certificate.goal14 Certificate.proof14 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, True.intro⟩
+  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q])
+    Certificate.facts12 Certificate.goal12 Certificate.proof12 (by decide +kernel)
+    ⟨given'2, True.intro⟩
 
-theorem statement15
-    (given'8 : delta * v + m + mu - delta ≥ 0)
-    (given'9 : S ≥ 0)
-    (given'10 : I ≥ 0)
+theorem statement13
     : (
       -(delta * m * v ^ 2 + 2 * delta * m * v * S + 2 * delta * m * v * I + delta * m * S ^ 2 + 2 * delta * m * S * I + delta * m * I ^ 2 + delta * m + delta * mu * v * I + delta * mu * I ^ 2 + m * mu * I + mu ^ 2 * I - 2 * delta * m * v - 2 * delta * m * S - 2 * delta * m * I - delta * mu * I) / delta + (delta * v + m + mu - delta) * mu * I / delta + mu * I ^ 2 + m * (v + S + I - 1) ^ 2 = 0
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, S, I, 0, 0, -(delta * m * v ^ 2 + 2 * delta * m * v * S + 2 * delta * m * v * I + delta * m * S ^ 2 + 2 * delta * m * S * I + delta * m * I ^ 2 + delta * m + delta * mu * v * I + delta * mu * I ^ 2 + m * mu * I + mu ^ 2 * I - 2 * delta * m * v - 2 * delta * m * S - 2 * delta * m * I - delta * mu * I) / delta, (delta * v + m + mu - delta) * mu * I / delta])
+    Certificate.facts13 Certificate.goal13 Certificate.proof13 (by decide +kernel)
+    ⟨given'1, Checker.divide (-(delta * m * v ^ 2 + 2 * delta * m * v * S + 2 * delta * m * v * I + delta * m * S ^ 2 + 2 * delta * m * S * I + delta * m * I ^ 2 + delta * m + delta * mu * v * I + delta * mu * I ^ 2 + m * mu * I + mu ^ 2 * I - 2 * delta * m * v - 2 * delta * m * S - 2 * delta * m * I - delta * mu * I) : 𝕂) (delta), Checker.divide ((delta * v + m + mu - delta) * mu * I : 𝕂) (delta), True.intro⟩
+
+theorem statement14
+    (given'8 : I = 0)
+    (given'9 : v + S + I - 1 = 0)
+    : (
+      v + S - 1 = 0
+    ) :=
+  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, S, I])
+    Certificate.facts14 Certificate.goal14 Certificate.proof14 (by decide +kernel)
+    ⟨given'8, given'9, True.intro⟩
+
+theorem statement15
+    (given'8 : v + S + I - 1 = 0)
+    (given'9 : I = 0)
+    : (
+      v + S - 1 = 0
+    ) :=
+  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, S, I])
     Certificate.facts15 Certificate.goal15 Certificate.proof15 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, Checker.divide (-(delta * m * v ^ 2 + 2 * delta * m * v * S + 2 * delta * m * v * I + delta * m * S ^ 2 + 2 * delta * m * S * I + delta * m * I ^ 2 + delta * m + delta * mu * v * I + delta * mu * I ^ 2 + m * mu * I + mu ^ 2 * I - 2 * delta * m * v - 2 * delta * m * S - 2 * delta * m * I - delta * mu * I) : 𝕂) (delta), Checker.divide ((delta * v + m + mu - delta) * mu * I : 𝕂) (delta), True.intro⟩
+    ⟨given'8, given'9, True.intro⟩
 
 theorem statement16
-    (given'8 : delta * v + m + mu - delta ≥ 0)
-    (given'9 : S ≥ 0)
-    (given'10 : I ≥ 0)
-    (given'11 : I = 0 ∨ mu = 0 ∨ delta * v + m + mu - delta = 0)
-    (given'12 : I = 0)
-    (given'13 : v + S + I - 1 = 0)
-    : (
-      v + S - 1 = 0
-    ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, S, I])
-    Certificate.facts16 Certificate.goal16 Certificate.proof16 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, given'11, given'12, given'13, True.intro⟩
-
-theorem statement17
-    (given'8 : delta * v + m + mu - delta ≥ 0)
-    (given'9 : S ≥ 0)
-    (given'10 : I ≥ 0)
-    (given'11 : v + S + I - 1 = 0)
-    (given'12 : I = 0)
-    : (
-      v + S - 1 = 0
-    ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, S, I])
-    Certificate.facts17 Certificate.goal17 Certificate.proof17 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, given'11, given'12, True.intro⟩
-
-theorem statement18
-    (given'8 : delta * v + m + mu - delta < 0)
-    : (
-      q > 0
-    ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q])
-    Certificate.facts18 Certificate.goal18 Certificate.proof18 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, True.intro⟩
-
-theorem statement19
-    (given'8 : delta * v + m + mu - delta < 0)
-    : (
-      q - 1 ≤ 0
-    ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q])
-    Certificate.facts19 Certificate.goal19 Certificate.proof19 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, True.intro⟩
-
-theorem statement20
-    (given'8 : delta * v + m + mu - delta < 0)
-    (given'9 : S > 0)
-    (given'10 : I > 0)
-    : (
-      S ≥ 0
-    ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, S, I])
-    Certificate.facts20 Certificate.goal20 Certificate.proof20 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, True.intro⟩
-
-theorem statement21
-    (given'8 : delta * v + m + mu - delta < 0)
-    (given'9 : S > 0)
-    (given'10 : I > 0)
-    : (
-      I ≥ 0
-    ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, S, I])
-    Certificate.facts21 Certificate.goal21 Certificate.proof21 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, True.intro⟩
-
-theorem statement22
-    (given'8 : delta * v + m + mu - delta < 0)
-    (given'9 : S ≥ 0)
-    (given'10 : I ≥ 0)
-    (given'11 : S = 0)
-    : (
-      delta * S * I + m * v + m * S - m ≤ 0
-    ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, S, I])
-    Certificate.facts22 Certificate.goal22 Certificate.proof22 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, given'11, True.intro⟩
-
-theorem statement23
-    (given'8 : delta * v + m + mu - delta < 0)
-    (given'9 : S ≥ 0)
-    (given'10 : I ≥ 0)
-    (given'11 : I = 0)
-    : (
-      (delta * S - m - mu) * I ≥ 0
-    ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, S, I])
-    Certificate.facts23 Certificate.goal23 Certificate.proof23 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, given'11, True.intro⟩
-
-theorem statement24
-    (given'8 : delta * v + m + mu - delta < 0)
-    (given'9 : S > 0)
-    (given'10 : I > 0)
-    : (
-      S > 0
-    ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, S, I])
-    Certificate.facts24 Certificate.goal24 Certificate.proof24 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, True.intro⟩
-
-theorem statement25
-    (given'8 : delta * v + m + mu - delta < 0)
-    (given'9 : S > 0)
-    (given'10 : I > 0)
-    : (
-      I > 0
-    ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, S, I])
-    Certificate.facts25 Certificate.goal25 Certificate.proof25 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, True.intro⟩
-
-theorem statement26
-    (given'8 : delta * v + m + mu - delta < 0)
-    : (
-      delta ≠ 0
-    ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q])
-    Certificate.facts26 Certificate.goal26 Certificate.proof26 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, True.intro⟩
-
-theorem statement27
-    (given'8 : delta * v + m + mu - delta < 0)
     : (
       m + mu ≠ 0
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q])
-    Certificate.facts27 Certificate.goal27 Certificate.proof27 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, True.intro⟩
+    Certificate.facts16 Certificate.goal16 Certificate.proof16 (by decide +kernel)
+    ⟨given'2, given'3, True.intro⟩
 
-theorem statement28
-    (given'8 : delta * v + m + mu - delta < 0)
+theorem statement17
     : (
       delta * (m + mu) ≥ 0
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q])
-    Certificate.facts28 Certificate.goal28 Certificate.proof28 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, True.intro⟩
+    Certificate.facts17 Certificate.goal17 Certificate.proof17 (by decide +kernel)
+    ⟨given'1, given'2, given'3, True.intro⟩
 
-theorem statement29
+theorem statement18
     (given'8 : delta * v + m + mu - delta < 0)
     : (
       (delta * v + m + mu - delta) * delta * (m + mu) * m ≤ 0
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q])
-    Certificate.facts29 Certificate.goal29 Certificate.proof29 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, True.intro⟩
+    Certificate.facts18 Certificate.goal18 Certificate.proof18 (by decide +kernel)
+    ⟨given'1, given'2, given'3, given'8, True.intro⟩
 
-theorem statement30
-    (given'8 : delta * v + m + mu - delta < 0)
-    (given'9 : (delta ≠ 0 ∧ delta * (m + mu) > 0) ∨ v - 1 = 0 ∨ m = 0)
+theorem statement19
     : (
       delta * (m + mu) > 0
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q])
-    Certificate.facts30 Certificate.goal30 Certificate.proof30 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, True.intro⟩
+    Certificate.facts19 Certificate.goal19 Certificate.proof19 (by decide +kernel)
+    ⟨given'1, given'2, given'3, True.intro⟩
 
-theorem statement31
+theorem statement20
     (given'8 : delta * v + m + mu - delta < 0)
-    (given'9 : delta ≠ 0)
-    (given'10 : delta * (m + mu) > 0)
-    (given'11 : (delta ≠ 0 ∧ delta * (m + mu) > 0) ∨ v - 1 = 0 ∨ m = 0)
     : (
       (delta * v + m + mu - delta) * delta * (m + mu) * m < 0
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q])
-    Certificate.facts31 Certificate.goal31 Certificate.proof31 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, given'11, True.intro⟩
+    Certificate.facts20 Certificate.goal20 Certificate.proof20 (by decide +kernel)
+    ⟨given'1, given'2, given'3, given'8, True.intro⟩
 
-theorem statement32
-    (given'8 : delta * v + m + mu - delta < 0)
-    (given'9 : S_star > 0)
-    (given'10 : I_star > 0)
+theorem statement21
+    (given'8 : S_star > 0)
     : (
       S_star ≥ 0
     ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, 0, 0, S_star, I_star])
-    Certificate.facts32 Certificate.goal32 Certificate.proof32 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, True.intro⟩
+  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, 0, 0, S_star])
+    Certificate.facts21 Certificate.goal21 Certificate.proof21 (by decide +kernel)
+    ⟨given'8, True.intro⟩
 
-theorem statement33
-    (given'8 : delta * v + m + mu - delta < 0)
-    (given'9 : S_star > 0)
-    (given'10 : I_star > 0)
+theorem statement22
+    (given'8 : I_star > 0)
     : (
       I_star ≥ 0
     ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, 0, 0, S_star, I_star])
-    Certificate.facts33 Certificate.goal33 Certificate.proof33 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, True.intro⟩
+  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, 0, 0, 0, I_star])
+    Certificate.facts22 Certificate.goal22 Certificate.proof22 (by decide +kernel)
+    ⟨given'8, True.intro⟩
 
-theorem statement34
-    (given'8 : delta * v + m + mu - delta < 0)
-    (given'9 : S_star > 0)
-    (given'10 : I_star > 0)
+theorem statement23
     : (
       delta * (2 * m + mu) > 0
     ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, 0, 0, S_star, I_star])
-    Certificate.facts34 Certificate.goal34 Certificate.proof34 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, True.intro⟩
+  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q])
+    Certificate.facts23 Certificate.goal23 Certificate.proof23 (by decide +kernel)
+    ⟨given'1, given'2, given'3, True.intro⟩
 
-theorem statement35
-    (given'8 : delta * v + m + mu - delta < 0)
-    (given'9 : S ≥ 0)
-    (given'10 : I ≥ 0)
-    (given'11 : S_star > 0)
-    (given'12 : I_star > 0)
-    (given'13 : I > 0)
+theorem statement24
+    (given'8 : I_star > 0)
     : (
       I_star ≠ 0
     ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, S, I, S_star, I_star])
-    Certificate.facts35 Certificate.goal35 Certificate.proof35 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, given'11, given'12, given'13, True.intro⟩
+  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, 0, 0, 0, I_star])
+    Certificate.facts24 Certificate.goal24 Certificate.proof24 (by decide +kernel)
+    ⟨given'8, True.intro⟩
 
-theorem statement36
-    (given'8 : delta * v + m + mu - delta < 0)
-    (given'9 : S_star > 0)
-    (given'10 : I_star > 0)
-    : (
-      I_star > 0
-    ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, 0, 0, S_star, I_star])
-    Certificate.facts36 Certificate.goal36 Certificate.proof36 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, True.intro⟩
-
-theorem statement37
-    (given'8 : delta * v + m + mu - delta < 0)
-    (given'9 : S ≥ 0)
-    (given'10 : I ≥ 0)
-    (given'11 : S_star > 0)
-    (given'12 : I_star > 0)
-    (given'13 : I > 0)
-    : (
-      m > 0
-    ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, S, I, S_star, I_star])
-    Certificate.facts37 Certificate.goal37 Certificate.proof37 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, given'11, given'12, given'13, True.intro⟩
-
-theorem statement38
-    (given'8 : delta * v + m + mu - delta < 0)
-    (given'9 : S ≥ 0)
-    (given'10 : I ≥ 0)
-    (given'11 : S_star > 0)
-    (given'12 : I_star > 0)
-    (given'13 : I > 0)
+theorem statement25
     : (
       m + mu > 0
     ) :=
-  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, S, I, S_star, I_star])
-    Certificate.facts38 Certificate.goal38 Certificate.proof38 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, given'11, given'12, given'13, True.intro⟩
+  Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q])
+    Certificate.facts25 Certificate.goal25 Certificate.proof25 (by decide +kernel)
+    ⟨given'2, given'3, True.intro⟩
 
-theorem statement39
-    (given'8 : delta * v + m + mu - delta < 0)
-    (given'9 : S ≥ 0)
-    (given'10 : I ≥ 0)
-    (given'11 : S_star > 0)
-    (given'12 : I_star > 0)
-    (given'13 : I > 0)
+theorem statement26
     : (
       -(m * S ^ 2 + m * I ^ 2 + m * S_star ^ 2 + m * I_star ^ 2 + mu * I ^ 2 + mu * I_star ^ 2 - 2 * m * S * S_star - 2 * m * I * I_star - 2 * mu * I * I_star) + m * (S - S_star) ^ 2 + (m + mu) * (I - I_star) ^ 2 = 0
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, S, I, S_star, I_star])
-    Certificate.facts39 Certificate.goal39 Certificate.proof39 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, given'11, given'12, given'13, True.intro⟩
+    Certificate.facts26 Certificate.goal26 Certificate.proof26 (by decide +kernel)
+    True.intro
 
-theorem statement40
-    (given'8 : delta * v + m + mu - delta < 0)
-    (given'9 : S ≥ 0)
-    (given'10 : I ≥ 0)
-    (given'11 : S_star > 0)
-    (given'12 : I_star > 0)
-    (given'13 : I > 0)
-    (given'14 : S + I - S_star - I_star = 0)
-    (given'15 : I - I_star = 0)
+theorem statement27
+    (given'8 : S + I - S_star - I_star = 0)
+    (given'9 : I - I_star = 0)
     : (
       S - S_star = 0
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, S, I, S_star, I_star])
-    Certificate.facts40 Certificate.goal40 Certificate.proof40 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, given'9, given'10, given'11, given'12, given'13, given'14, given'15, True.intro⟩
+    Certificate.facts27 Certificate.goal27 Certificate.proof27 (by decide +kernel)
+    ⟨given'8, given'9, True.intro⟩
 
 end

@@ -382,7 +382,6 @@ open Checker
 noncomputable def facts1 : List Form := [(.cmp .gt (.var 1) (.num 0)),
   (.cmp .gt (.var 2) (.num 0)),
   (.cmp .gt (.var 3) (.num 0)),
-  (.cmp .le (.num 0) (.var 4)),
   (.cmp .le (.var 4) (.num 1)),
   (.cmp .lt (.num 0) (.var 5)),
   (.cmp .le (.var 5) (.num 1)),
@@ -391,68 +390,48 @@ noncomputable def facts1 : List Form := [(.cmp .gt (.var 1) (.num 0)),
   quotient 7 (.num 1) (.var 6),
   quotient 8 (.var 2) (.add (.var 3) (.var 2))]
 noncomputable def goal1 : Form := (.and (.and (.cmp .gt (.var 5) (.num 0)) (.and (.cmp .lt (.sub (.var 5) (.num 2)) (.num 0)) (.or (.cmp .lt (.var 2) (.num 0)) (.cmp .lt (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.num 0))))) (.and (.cmp .eq (.sub (.sub (.mul (.sub (.num 1) (.var 4)) (.var 2)) (.mul (.mul (.var 1) (.sub (.num 1) (.var 4))) (.num 0))) (.mul (.var 2) (.sub (.num 1) (.var 4)))) (.num 0)) (.and (.cmp .eq (.sub (.mul (.mul (.var 1) (.sub (.num 1) (.var 4))) (.num 0)) (.mul (.add (.var 3) (.var 2)) (.num 0))) (.num 0)) (.and (.cmp .gt (.mul (.var 8) (.sub (.sub (.num 1) (.var 4)) (.var 7))) (.num 0)) (.and (.and (.cmp .gt (.var 5) (.num 0)) (.and (.cmp .lt (.sub (.var 5) (.num 2)) (.num 0)) (.and (.cmp .lt (.mul (.sub (.add (.add (.mul (.var 1) (.var 4)) (.var 2)) (.var 3)) (.var 1)) (.var 2)) (.num 0)) (.and (.cmp .lt (.mul (.mul (.mul (.var 1) (.add (.var 2) (.var 3))) (.var 2)) (.sub (.var 4) (.num 1))) (.num 0)) (.cmp .le (.sub (.var 5) (.num 1)) (.num 0)))))) (.and (.cmp .eq (.sub (.sub (.mul (.sub (.num 1) (.var 4)) (.var 2)) (.mul (.mul (.var 1) (.var 7)) (.mul (.var 8) (.sub (.sub (.num 1) (.var 4)) (.var 7))))) (.mul (.var 2) (.var 7))) (.num 0)) (.cmp .eq (.sub (.mul (.mul (.var 1) (.var 7)) (.mul (.var 8) (.sub (.sub (.num 1) (.var 4)) (.var 7)))) (.mul (.add (.var 3) (.var 2)) (.mul (.var 8) (.sub (.sub (.num 1) (.var 4)) (.var 7))))) (.num 0))))))))
-noncomputable def proof1 : Proof := (.cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 2) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 4) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 11) (.mul (.terms (.num (-1))) (.fact 0)))) <|
-  .either 14 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))))) <|
+noncomputable def proof1 : Proof := (.cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 6) (.mul (.terms (.num (-1))) (.fact 0)))) <|
+  .either 9 (.absurd (.meet (.fact 0) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])])))) <|
   .unpack 0 <|
   .cut (.sign .eq (poly [(1,[(1,1)]),(-1,[(2,1),(6,1)]),(-1,[(3,1),(6,1)])])) (.absurd (.meet (.fact 1) (.mul (.terms (.num (-1))) (.fact 0)))) <|
   .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .either 23 (.note (.cancel (.var 1) (.add (.mul (.fact 0) (.mul (.terms (.num (1))) (.fact 3))) (.mul (.terms (poly [(1,[])])) (.fact 4))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 14)))) <|
+  .note (.terms (poly [(1,[(2,1)]),(1,[(3,1)])])) <|
+  .either 16 (.note (.cancel (.var 1) (.add (.mul (.fact 0) (.fact 1)) (.mul (.terms (poly [(1,[])])) (.fact 2))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.fact 10))) <|
   .unpack 0 <|
-  .note (.cancel (.var 1) (.add (.mul (.fact 1) (.mul (.terms (.num (1))) (.fact 5))) (.mul (.terms (poly [(1,[])])) (.fact 6))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1,[(1,1),(7,1)]),(-1,[(2,1)]),(-1,[(3,1)])]) (.add (.mul (.fact 1) (.mul (.terms (.num (1))) (.fact 6))) (.mul (.terms (.var 7)) (.fact 7))) (.terms (.num (1)))) <|
+  .note (.cancel (poly [(1,[(1,1),(7,1)]),(-1,[(2,1)]),(-1,[(3,1)])]) (.add (.mul (.fact 0) (.fact 3)) (.mul (.terms (.var 7)) (.fact 4))) (.terms (.num (1)))) <|
   .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.fact 18)) <|
-  .note (.cancel (poly [(1,[(1,1),(4,1)]),(-1,[(1,1)]),(1,[(2,1)]),(1,[(3,1)])]) (.add (.mul (.fact 28) (.mul (.terms (.num (1))) (.fact 0))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 3) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 2))) (.terms (.num (1)))) <|
-  .either 22 (.either 0 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 19)))) <|
-  .either 0 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.cancel (poly [(1,[(5,1)]),(-2,[])]) (.add (.mul (.terms (.num (1))) (.fact 32)) (.terms (poly [(-1,[])]))) (.terms (.num (1))))))) <|
+  .note (.fact 13) <|
+  .note (.cancel (poly [(1,[(1,1),(4,1)]),(-1,[(1,1)]),(1,[(2,1)]),(1,[(3,1)])]) (.add (.mul (.fact 20) (.fact 0)) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
+  .either 14 (.either 0 (.absurd (.meet (.fact 0) (.fact 15))) <|
+  .either 0 (.absurd (.meet (.fact 0) (.cancel (poly [(1,[(5,1)]),(-2,[])]) (.add (.mul (.terms (.num (1))) (.fact 23)) (.terms (poly [(-1,[])]))) (.terms (.num (1)))))) <|
   .unpack 0 <|
-  .absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 6)))) <|
-  .either 34 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))))) <|
+  .absurd (.meet (.fact 0) (.fact 5))) <|
+  .either 25 (.absurd (.meet (.fact 0) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])])))) <|
   .unpack 0 <|
   .note (.fact 0) <|
-  .note (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 2) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 1))) (.terms (.num (1)))) <|
-  .either 6 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
+  .note (.terms (poly [(1,[(2,1)]),(1,[(3,1)])])) <|
+  .either 5 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
   .either 0 (.absurd (.meet (.fact 0) (.terms (.num (0))))) <|
-  .either 0 (.note (.cancel (.mul (.mul (.num (-1)) (.var 8)) (poly [(1,[(1,1),(4,1)]),(-1,[(1,1)]),(1,[(2,1)]),(1,[(3,1)])])) (.add (.mul (.fact 0) (.mul (.terms (.num (1))) (.fact 12))) (.mul (.terms (.var 8)) (.fact 13))) (.terms (.num (1)))) <|
-  .note (.cancel (.mul (.mul (.num (-1)) (.var 2)) (poly [(1,[(1,1),(4,1)]),(-1,[(1,1)]),(1,[(2,1)]),(1,[(3,1)])])) (.add (.mul (.fact 0) (.mul (.terms (.num (1))) (.fact 5))) (.mul (.terms (poly [(1,[(1,1),(4,1)]),(-1,[(1,1)]),(1,[(2,1)]),(1,[(3,1)])])) (.fact 6))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 0) (.mul (.mul (.terms (.num (-1))) (.fact 32)) (.fact 13)))) <|
-  .otherwise 0 (.either 0 (.note (.cancel (poly [(1,[(1,1),(2,1),(4,1),(8,1)]),(-1,[(1,1),(2,1),(4,1)]),(-1,[(1,1),(2,1),(8,1)]),(1,[(1,1),(2,1)]),(1,[(1,1),(3,1),(4,1),(8,1)]),(-1,[(1,1),(3,1),(8,1)]),(1,[(2,2),(8,1)]),(-1,[(2,2)]),(2,[(2,1),(3,1),(8,1)]),(-1,[(2,1),(3,1)]),(1,[(3,2),(8,1)])]) (.add (.mul (.fact 0) (.mul (.terms (.num (1))) (.fact 14))) (.mul (.terms (poly [(-1,[(1,1),(4,1),(8,1)]),(-1,[(1,1),(7,1),(8,1)]),(1,[(1,1),(8,1)]),(-1,[(2,1),(8,1)]),(1,[(2,1)]),(-1,[(3,1),(8,1)])])) (.fact 15))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(1,1),(4,1)]),(1,[(1,1)]),(-1,[(2,1)]),(-1,[(3,1)])])) (.fact 8))) (.terms (.num (1)))) <|
+  .either 0 (.note (.cancel (.mul (.mul (.num (-1)) (.var 8)) (poly [(1,[(1,1),(4,1)]),(-1,[(1,1)]),(1,[(2,1)]),(1,[(3,1)])])) (.add (.mul (.fact 0) (.fact 10)) (.mul (.terms (.var 8)) (.fact 11))) (.terms (.num (1)))) <|
+  .note (.cancel (.mul (.mul (.num (-1)) (.var 2)) (poly [(1,[(1,1),(4,1)]),(-1,[(1,1)]),(1,[(2,1)]),(1,[(3,1)])])) (.add (.mul (.fact 0) (.fact 4)) (.mul (.terms (poly [(1,[(1,1),(4,1)]),(-1,[(1,1)]),(1,[(2,1)]),(1,[(3,1)])])) (.fact 5))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.mul (.mul (.terms (.num (-1))) (.fact 27)) (.fact 11)))) <|
+  .otherwise 0 (.either 0 (.note (.cancel (poly [(1,[(1,1),(2,1),(4,1),(8,1)]),(-1,[(1,1),(2,1),(4,1)]),(-1,[(1,1),(2,1),(8,1)]),(1,[(1,1),(2,1)]),(1,[(1,1),(3,1),(4,1),(8,1)]),(-1,[(1,1),(3,1),(8,1)]),(1,[(2,2),(8,1)]),(-1,[(2,2)]),(2,[(2,1),(3,1),(8,1)]),(-1,[(2,1),(3,1)]),(1,[(3,2),(8,1)])]) (.add (.mul (.fact 0) (.fact 12)) (.mul (.terms (poly [(-1,[(1,1),(4,1),(8,1)]),(-1,[(1,1),(7,1),(8,1)]),(1,[(1,1),(8,1)]),(-1,[(2,1),(8,1)]),(1,[(2,1)]),(-1,[(3,1),(8,1)])])) (.fact 13))) (.terms (.num (1)))) <|
+  .note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(1,1),(4,1)]),(1,[(1,1)]),(-1,[(2,1)]),(-1,[(3,1)])])) (.fact 7))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (0))))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(1,[(4,1),(8,1)]),(1,[(7,1),(8,1)]),(-1,[(8,1)])])) (.fact 15))) (.terms (.num (1)))) <|
+  .note (.cancel (.num 0) (.add (.mul (.fact 0) (.terms (.num (1)))) (.mul (.terms (poly [(1,[(4,1),(8,1)]),(1,[(7,1),(8,1)]),(-1,[(8,1)])])) (.fact 13))) (.terms (.num (1)))) <|
   .absurd (.meet (.fact 0) (.terms (.num (0))))) <|
-  .either 0 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 29)))) <|
-  .either 0 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.cancel (poly [(1,[(5,1)]),(-2,[])]) (.add (.mul (.terms (.num (1))) (.fact 42)) (.terms (poly [(-1,[])]))) (.terms (.num (1))))))) <|
-  .either 0 (.absurd (.meet (.fact 0) (.mul (.mul (.terms (.num (1))) (.fact 34)) (.fact 15)))) <|
-  .otherwise 0 (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 44)))) <|
-  .cut (.sign .eq (poly [(1,[(4,1)]),(-1,[])])) (.absurd (.meet (.fact 1) (.mul (.mul (.mul (.mul (.terms (.num (1))) (.meet (.fact 0) (.fact 43))) (.fact 36)) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))) (.fact 37)))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 38)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 38)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 38)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.cancel (.var 4) (.add (.mul (.terms (.num (1))) (.fact 4)) (.terms (poly [(1,[])]))) (.terms (.num (1))))))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 38)))) <|
-  .cut (.sign .le (poly [(1,[(5,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 51)))) <|
-  .cut (.sign .lt (poly [(1,[(1,1),(4,1)]),(-1,[(1,1)]),(1,[(2,1)]),(1,[(3,1)])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 24)))) <|
-  .cut (.sign .eq (poly [(1,[(4,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.mul (.terms (.num (1))) (.fact 8)))) <|
-  .cut (.sign .gt (.var 1)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .ge (.var 4)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .cut (.sign .gt (.var 5)) (.absurd (.meet (.fact 8) (.mul (.terms (.num (1))) (.fact 0)))) <|
-  .note (.cancel (.num 1) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 5))) (.terms (.num (1)))) <|
-  .note (.cancel (poly [(1,[(2,1)]),(1,[(3,1)])]) (.add (.mul (.fact 7) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(1,1)])])) (.fact 6))) (.terms (.num (1)))) <|
-  .note (.cancel (.num 0) (.add (.mul (.fact 7) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[])])) (.fact 7))) (.terms (.num (1)))) <|
-  .absurd (.meet (.fact 1) (.mul (.terms (.num (1))) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])])))))
+  .either 0 (.absurd (.meet (.fact 0) (.fact 24))) <|
+  .either 0 (.absurd (.meet (.fact 0) (.cancel (poly [(1,[(5,1)]),(-2,[])]) (.add (.mul (.terms (.num (1))) (.fact 32)) (.terms (poly [(-1,[])]))) (.terms (.num (1)))))) <|
+  .either 0 (.absurd (.meet (.fact 0) (.mul (.fact 29) (.fact 13)))) <|
+  .otherwise 0 (.absurd (.meet (.fact 0) (.fact 34))) <|
+  .cut (.sign .eq (poly [(1,[(4,1)]),(-1,[])])) (.absurd (.meet (.fact 1) (.mul (.mul (.mul (.meet (.fact 0) (.fact 33)) (.fact 31)) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))) (.fact 30)))) <|
+  .cut (.sign .gt (.var 2)) (.absurd (.meet (.fact 0) (.fact 32))) <|
+  .cut (.sign .gt (.var 3)) (.absurd (.meet (.fact 0) (.fact 34))) <|
+  .cut (.sign .lt (poly [(1,[(1,1),(4,1)]),(-1,[(1,1)]),(1,[(2,1)]),(1,[(3,1)])])) (.absurd (.meet (.fact 0) (.fact 18))) <|
+  .cut (.sign .eq (poly [(1,[(4,1)]),(-1,[])])) (.absurd (.meet (.fact 0) (.fact 4))) <|
+  .note (.cancel (poly [(1,[(2,1)]),(1,[(3,1)])]) (.add (.mul (.fact 1) (.terms (.num (1)))) (.mul (.terms (poly [(-1,[(1,1)])])) (.fact 0))) (.terms (.num (1)))) <|
+  .absurd (.meet (.fact 0) (.terms (poly [(1,[(2,1)]),(1,[(3,1)])]))))
 
 end Certificate
 
@@ -483,6 +462,6 @@ theorem statement1
     ) :=
   Checker.conclude (Checker.valuesFrom (K := 𝕂) 0 [0, delta, m, mu, v, q, delta / (m + mu), 1 / (delta / (m + mu)), m / (mu + m)])
     Certificate.facts1 Certificate.goal1 Certificate.proof1 (by decide +kernel)
-    ⟨given'1, given'2, given'3, given'4, given'5, given'6, given'7, given'8, Checker.divide (delta : 𝕂) (m + mu), Checker.divide (1 : 𝕂) (delta / (m + mu)), Checker.divide (m : 𝕂) (mu + m), True.intro⟩
+    ⟨given'1, given'2, given'3, given'5, given'6, given'7, given'8, Checker.divide (delta : 𝕂) (m + mu), Checker.divide (1 : 𝕂) (delta / (m + mu)), Checker.divide (m : 𝕂) (mu + m), True.intro⟩
 
 end
