@@ -188,7 +188,12 @@ impl Arguer<'_> {
     /// and no eigenvalue is 0, it passes Matignon's test at every lower order.
     pub(super) fn stability(&mut self, part: Id) -> Result<Log, Obstacle> {
         let proposition = self.proposition;
-        let local = proposition.stabilities.iter().find(|own| own.test == part).ok_or(Obstacle::Point)?;
+        let mut meant = proposition.stabilities.iter().filter(|own| own.test == part);
+        let local = meant.next().ok_or(Obstacle::Point)?;
+        // Points with the same Jacobian share one test, and a proof for one says nothing of another.
+        if meant.any(|other| other.flow != local.flow || other.point != local.point) {
+            return Err(Obstacle::Point);
+        }
         let point = (local.name.as_str(), &local.point[..]);
         let proof = |settled: &Settled| settled.globally_stable().cloned().ok_or(Obstacle::NoFunction);
         if Field::read(&mut self.prover, self.graph, local.flow)?.is_ordinary {
